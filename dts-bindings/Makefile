@@ -4,7 +4,7 @@
 O ?= ../build/overlays
 DTC ?= dtc
 
-parts_h := ../drivers/lcdseg/parts.h
+parts_h := ../drivers/lcdseg/protocol/chip_list.h
 # NAME:ADDRESS
 parts := $(shell sed -n 's/^LCDSEG_PART.\([^,]*\),.* 0x\([0-9a-f]*\),.*/\1:\2/p' $(parts_h))
 chips := $(foreach part,$(parts),$(firstword $(subst :, ,$(part))))

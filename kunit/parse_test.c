@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "compat.h"
-#include "parse.h"
 #include "rig.h"
+#include "user/parse.h"
 
 /* Gives a parser a string with its length, so that the string may hold a NUL. */
 #define PARSE(what, string, ...) lcdseg_parse_##what(string, sizeof(string) - 1, __VA_ARGS__)

@@ -6,7 +6,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "update.h"
+#include "protocol/update.h"
 
 /* From the data sheets, not from the driver's table. */
 extern const struct lcdseg_chip rig_pca85176, rig_pca85162, rig_pca85132, rig_pcf85134;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "picture/text.h"
 #include "rig.h"
-#include "text.h"
 
 /*
  * A glass is a letter for each digit: p has a point, c a colon, b both, n neither,

@@ -2,9 +2,11 @@
 
 obj-$(CONFIG_LCDSEG) += lcdseg.o
 
-# Pure: no device and no lock
-lcdseg-y := chain.o framing.o link.o parse.o plan.o ram.o state.o text.o update.o
-# The device and its way to the bus
-lcdseg-y += bus.o chip.o display.o glass.o main.o power.o props.o sync.o
-# Front ends
-lcdseg-y += attrs.o blink.o frame.o icons.o line.o linedisp.o
+# A folder includes only from those below it.
+lcdseg-y := main.o
+lcdseg-y += $(addprefix user/, blink.o display.o frame.o leds.o line.o line_attrs.o parse.o \
+			       settings.o)
+lcdseg-y += $(addprefix sync/, bus.o power.o sync.o)
+lcdseg-y += $(addprefix board/, cascade.o match.o wiring.o)
+lcdseg-y += $(addprefix picture/, state.o text.o)
+lcdseg-y += $(addprefix protocol/, command.o data.o plan.o ram.o registers.o update.o)

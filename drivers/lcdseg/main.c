@@ -9,13 +9,13 @@
 #include <linux/pm.h>
 #include <linux/sysfs.h>
 
-#include "attrs.h"
-#include "blink.h"
 #include "compat.h"
-#include "display.h"
-#include "frame.h"
-#include "icons.h"
-#include "line.h"
+#include "user/blink.h"
+#include "user/display.h"
+#include "user/frame.h"
+#include "user/leds.h"
+#include "user/line.h"
+#include "user/settings.h"
 
 static void lcdseg_deregister(void *data)
 {

@@ -9,8 +9,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "protocol/update.h"
 #include "replay.h"
-#include "update.h"
 
 #define PASSES 25
 

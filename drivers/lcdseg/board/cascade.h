@@ -6,8 +6,8 @@
 #include <linux/compiler_attributes.h>
 #include <linux/types.h>
 
-#include "chip.h"
-#include "state.h"
+#include "../picture/state.h"
+#include "../protocol/chip.h"
 
 struct device;
 struct fwnode_handle;

@@ -10,11 +10,11 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "glass.h"
-#include "props.h"
-#include "state.h"
-#include "sync.h"
-#include "text.h"
+#include "../board/cascade.h"
+#include "../board/wiring.h"
+#include "../picture/state.h"
+#include "../picture/text.h"
+#include "../sync/sync.h"
 
 struct lcdseg_line;
 

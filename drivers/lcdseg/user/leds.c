@@ -6,7 +6,7 @@
 #include <linux/property.h>
 
 #include "display.h"
-#include "icons.h"
+#include "leds.h"
 
 struct lcdseg_icon {
 	struct led_classdev led;

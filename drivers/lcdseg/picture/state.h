@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-#include "framing.h"
-#include "ram.h"
+#include "../protocol/command.h"
+#include "../protocol/ram.h"
 
 enum lcdseg_setting {
 	LCDSEG_BACKPLANES,	/* 1 to 4 */

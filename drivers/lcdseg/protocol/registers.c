@@ -4,7 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "link.h"
+#include "registers.h"
 
 void lcdseg_link_init(struct lcdseg_link *link, const struct lcdseg_cascade *cascade,
 		      struct lcdseg_sink *sink)

@@ -6,7 +6,7 @@
 #include <linux/errno.h>
 #include <linux/types.h>
 
-#include "link.h"
+#include "../protocol/registers.h"
 
 struct i2c_adapter;
 struct i2c_client;

@@ -13,7 +13,7 @@
 #include <linux/property.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "../user/display.h"
 
 #define DEFAULT_REFRESH_MS	5000
 #define FIRST_RETRY_MS		20U

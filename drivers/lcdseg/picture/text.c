@@ -6,7 +6,7 @@
 #include <linux/ctype.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "state.h"
 #include "text.h"
 

@@ -8,8 +8,8 @@
 #include <linux/sort.h>
 #include <linux/string.h>
 
-#include "glass.h"
-#include "props.h"
+#include "cascade.h"
+#include "wiring.h"
 
 struct lcdseg_placed_digit {
 	u32 line;

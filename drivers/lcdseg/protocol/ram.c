@@ -3,7 +3,7 @@
 
 #include <linux/bitops.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "ram.h"
 
 /* The eight elements from @slot on, first in the top bit. Past the end they are 0. */

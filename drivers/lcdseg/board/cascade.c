@@ -10,7 +10,7 @@
 #include <linux/property.h>
 #include <linux/stdarg.h>
 
-#include "props.h"
+#include "cascade.h"
 
 int lcdseg_bad_prop(const struct lcdseg_node *node, const char *name, const char *fmt, ...)
 {

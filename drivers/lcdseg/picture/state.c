@@ -6,7 +6,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "state.h"
 
 /* The fastest blink is the clock / 768, and a frame is the clock / 24. */

@@ -5,14 +5,14 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "chip.h"
+#include "../protocol/chip.h"
 
 #define LCDSEG_CHIP(...) (&(const struct lcdseg_chip){ __VA_ARGS__ })
 
 const struct of_device_id lcdseg_of_ids[] = {
 #define LCDSEG_PART(part, ...) \
 	{ .compatible = "nxp," #part, .data = LCDSEG_CHIP(#part, __VA_ARGS__) },
-#include "parts.h"
+#include "../protocol/chip_list.h"
 #undef LCDSEG_PART
 	{ }
 };
@@ -21,7 +21,7 @@ MODULE_DEVICE_TABLE(of, lcdseg_of_ids);
 const struct i2c_device_id lcdseg_i2c_ids[] = {
 #define LCDSEG_PART(part, ...) \
 	{ .name = #part, .driver_data = (kernel_ulong_t)LCDSEG_CHIP(#part, __VA_ARGS__) },
-#include "parts.h"
+#include "../protocol/chip_list.h"
 #undef LCDSEG_PART
 	{ }
 };

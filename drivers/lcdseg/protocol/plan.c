@@ -14,7 +14,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "plan.h"
 
 /* Costs are in half bytes, so that a preference can break ties and no more. */

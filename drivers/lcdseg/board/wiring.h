@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-#include "state.h"
-#include "text.h"
+#include "../picture/state.h"
+#include "../picture/text.h"
 
 #define LCDSEG_MAX_LINES	8
 

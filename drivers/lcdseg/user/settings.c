@@ -5,11 +5,11 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "attrs.h"
 #include "blink.h"
 #include "display.h"
 #include "line.h"
 #include "parse.h"
+#include "settings.h"
 
 /* An attribute that is one of a list of words. The first word for a value is shown. */
 struct lcdseg_choice {

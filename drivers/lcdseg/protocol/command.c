@@ -4,8 +4,8 @@
  * either the continuation bit, or part of the opcode behind a control byte.
  */
 
-#include "compat.h"
-#include "framing.h"
+#include "../compat.h"
+#include "command.h"
 
 #define CONTINUE	BIT(7)	/* of a command, or of a control byte */
 #define CONTROL_COMMAND	0x00

@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "chip.h"
-#include "framing.h"
+#include "command.h"
 #include "ram.h"
 
 #define LCDSEG_UNKNOWN		0xff

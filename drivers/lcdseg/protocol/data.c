@@ -4,7 +4,7 @@
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
 
-#include "chain.h"
+#include "data.h"
 #include "update.h"
 
 /* Steps through the chains from left to right, starting from one that is all zero. */

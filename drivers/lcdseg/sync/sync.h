@@ -7,10 +7,10 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../picture/state.h"
+#include "../protocol/update.h"
 #include "bus.h"
 #include "power.h"
-#include "state.h"
-#include "update.h"
 
 #define LCDSEG_MIN_REFRESH_MS	100
 

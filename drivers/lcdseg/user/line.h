@@ -13,8 +13,8 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "ram.h"
-#include "text.h"
+#include "../picture/text.h"
+#include "../protocol/ram.h"
 
 #define LCDSEG_MAX_TEXT		1024
 #define LCDSEG_LINE_ATTRS	3

@@ -6,7 +6,7 @@
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "parse.h"
 
 #define MAX_TOKEN	16

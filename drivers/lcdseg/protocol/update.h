@@ -5,10 +5,10 @@
 
 #include <linux/types.h>
 
-#include "link.h"
+#include "../picture/state.h"
 #include "plan.h"
 #include "ram.h"
-#include "state.h"
+#include "registers.h"
 
 enum lcdseg_trust {
 	/* The chips hold what was last sent. */

@@ -5,8 +5,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "chain.h"
-#include "compat.h"
+#include "../compat.h"
+#include "data.h"
 #include "update.h"
 
 /*
