@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../glass/draw.h"
+#include "../util.h"
 #include "commands.h"
-#include "draw.h"
-#include "util.h"
 
 #define LIVE_PERIOD_US 100000
 

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../util.h"
 #include "progress.h"
-#include "util.h"
 
 static void replay(struct progress *progress)
 {

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "../util.h"
 #include "draw.h"
-#include "util.h"
 
 #define HEIGHT		5
 #define WIDTH		7

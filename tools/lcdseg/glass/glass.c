@@ -7,8 +7,8 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "../util.h"
 #include "glass.h"
-#include "util.h"
 
 /* Returns how many cells there are, or -1 if there is no such property. */
 int node_cells(const char *node, const char *name, uint32_t *cells, size_t max)

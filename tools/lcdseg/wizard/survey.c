@@ -6,8 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "../util.h"
 #include "survey.h"
-#include "util.h"
 
 /* Takes [LINE/]DIGIT off the front of @text. */
 bool take_digit(const char **text, struct fact *fact)

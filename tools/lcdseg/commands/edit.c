@@ -6,9 +6,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "../glass/glass.h"
+#include "../util.h"
 #include "commands.h"
-#include "glass.h"
-#include "util.h"
 
 static const struct {
 	const char *name;

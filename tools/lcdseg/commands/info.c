@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../glass/glass.h"
+#include "../util.h"
 #include "commands.h"
-#include "glass.h"
-#include "util.h"
 
 static const struct {
 	const char *name;

@@ -5,13 +5,13 @@
 #include <string.h>
 #include <strings.h>
 
-#include "borrow.h"
-#include "commands.h"
-#include "draw.h"
-#include "overlay.h"
+#include "../commands/commands.h"
+#include "../display/borrow.h"
+#include "../glass/draw.h"
+#include "../glass/overlay.h"
+#include "../util.h"
 #include "progress.h"
 #include "question.h"
-#include "util.h"
 
 static const char help[] =
 	"Count digits from the left and lines from the top, both from 0.\n"

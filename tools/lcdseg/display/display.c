@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../util.h"
 #include "display.h"
-#include "util.h"
 
 #define CLASS "/sys/class/misc"
 

@@ -17,7 +17,7 @@
 
 #include <stdio.h>
 
-#include "glass.h"
+#include "../glass/glass.h"
 
 #define MAX_ICON_NAME	31
 #define MAX_DIGIT	999

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "borrow.h"
+#include "../display/borrow.h"
+#include "../glass/glass.h"
+#include "../util.h"
 #include "commands.h"
-#include "glass.h"
-#include "util.h"
 
 #define STEPS_WITH_EVERYTHING 6
 

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "display.h"
+#include "../display/display.h"
 
 /* The parts of a digit. Those from a to m are in the order of the binding. */
 enum part {

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../util.h"
 #include "borrow.h"
-#include "util.h"
 
 static const char * const names[] = { "packing", "blink", "bank", "enable" };
 

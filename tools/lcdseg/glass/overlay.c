@@ -8,8 +8,8 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "../util.h"
 #include "overlay.h"
-#include "util.h"
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define MAX_NAME 32
