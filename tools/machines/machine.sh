@@ -52,7 +52,7 @@ machine_open() {
 # Into $out/modules, since kbuild writes beside its sources.
 copy_sources() {
 	mkdir -p "$out/modules"
-	(cd "$top" && find Kbuild drivers kunit tools/bench/module tools/selftests/module \
+	(cd "$top" && find Kbuild drivers kunit tools/bench/module tools/selftests/helpers/module \
 		\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) ! -name '*.mod.c' \
 		-exec cp -u --parents -t "$out/modules" {} +)
 }

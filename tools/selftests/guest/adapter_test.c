@@ -3,7 +3,7 @@
 
 #include <linux/i2c.h>
 
-#include "model.h"
+#include "../harness/model.h"
 
 #define SMBUS_BYTES (I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
 

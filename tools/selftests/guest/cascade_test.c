@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Several chips as one display, and what updates cost on the wire. */
 
-#include "model.h"
+#include "../harness/model.h"
 
 static void exercise(const char *bus, unsigned int wrap, unsigned int columns)
 {

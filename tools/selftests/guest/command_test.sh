@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The lcdseg command.
-# shellcheck source=lib.sh
+# shellcheck source=../harness/lib.sh
 . /tests/lib.sh
 
 # complains STATUS MESSAGE COMMAND...

@@ -3,7 +3,7 @@
 
 #include <poll.h>
 
-#include "model.h"
+#include "../harness/model.h"
 
 /* An action asks for something new each time, and says what the registers must then hold. */
 struct run {

@@ -4,7 +4,7 @@
 #include <sys/mman.h>
 #include <sys/uio.h>
 
-#include "model.h"
+#include "../harness/model.h"
 
 TEST(writes_and_reads_move_the_offset)
 {

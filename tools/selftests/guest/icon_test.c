@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Icons, and the blinking of single elements. */
 
-#include "model.h"
-#include "wiring.h"
+#include "../harness/model.h"
+#include "../harness/wiring.h"
 
 static bool shows(unsigned int column, unsigned int backplane)
 {

@@ -4,7 +4,7 @@
 #include <dirent.h>
 #include <sys/stat.h>
 
-#include "rig.h"
+#include "../harness/rig.h"
 
 /* What writing a line feed, a page of blanks, or random bytes may do to an attribute. */
 static void assault(const char *name)

@@ -3,7 +3,7 @@
 
 #include <signal.h>
 
-#include "model.h"
+#include "../harness/model.h"
 
 static void is_gone(int fd)
 {

@@ -9,7 +9,7 @@
 #include <pthread.h>
 #include <sys/mman.h>
 
-#include "model.h"
+#include "../harness/model.h"
 
 #define WORKERS		4
 #define OPS_PER_ROUND	100

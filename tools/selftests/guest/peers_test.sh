@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Programs that nobody here wrote, and the manual's examples, in this kernel.
-# shellcheck source=lib.sh
+# shellcheck source=../harness/lib.sh
 . /tests/lib.sh
 
 # shows PICTURE: whether the glass is wired as $lcd says and shows that.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Supplies, the clock and suspend. Shutdown is tested by the machine's last act. */
 
-#include "model.h"
+#include "../harness/model.h"
 
 static void suspend_and_resume(void)
 {

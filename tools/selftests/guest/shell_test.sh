@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The frame and the attributes, as a user with a shell has them.
-# shellcheck source=lib.sh
+# shellcheck source=../harness/lib.sh
 . /tests/lib.sh
 
 frame() {

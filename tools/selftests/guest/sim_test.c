@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulator on its own, through i2c-dev, with bytes from data sheets and real programs. */
 
-#include "rig.h"
+#include "../harness/rig.h"
 
 #define SEND(address, hex) EQUAL(i2c_send(address, hex), 0)
 #define ZEROS "00 00 00 00 00 00 00 00 00 00 "

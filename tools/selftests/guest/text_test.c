@@ -5,7 +5,7 @@
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
 
-#include "wiring.h"
+#include "../harness/wiring.h"
 
 static SEG7_DEFAULT_MAP(font7);
 static SEG14_DEFAULT_MAP(font14);

@@ -52,7 +52,7 @@ test_every_overlay_applies_to_its_board_and_passes_the_schema() {
 # parameters NAME=VALUE...: the Pi's overlay with those, as tree.dtb.
 parameters() {
 	cp raspberrypi/lcdseg.dtbo parameters.dtbo
-	"$top/tools/selftests/host/dtparam" parameters.dtbo "$@"
+	"$top/tools/selftests/helpers/dtparam" parameters.dtbo "$@"
 	apply pi4 parameters.dtbo tree.dtb "${label:-i2c1}"
 }
 

@@ -11,7 +11,7 @@ install_and_boot() {
 	as_root unshare -m true || skip "this system allows no mount namespace"
 	status=0
 	as_root unshare -m env "PATH=$PATH" "CCACHE_DIR=$CCACHE_DIR" CCACHE_NOHASHDIR=1 \
-		"$top/tools/selftests/host/sandbox" "${kernel:?}" "$PWD" "$1" "$2" || status=$?
+		"$top/tools/selftests/helpers/sandbox" "${kernel:?}" "$PWD" "$1" "$2" || status=$?
 	[ $status != 77 ] || skip "this system cannot mount an overlay"
 	same "status of the installation" 0 $status
 	same "left behind" "" "$(cat left)"

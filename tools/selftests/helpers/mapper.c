@@ -7,7 +7,7 @@
 
 #include <grp.h>
 
-#include "wiring.h"
+#include "../harness/wiring.h"
 
 static const char * const parts[] = {
 	"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "point", "colon",
