@@ -6,7 +6,7 @@ DTC ?= dtc
 
 parts_h := ../drivers/lcdseg/protocol/chip_list.h
 # NAME:ADDRESS
-parts := $(shell sed -n 's/^LCDSEG_PART.\([^,]*\),.* 0x\([0-9a-f]*\),.*/\1:\2/p' $(parts_h))
+parts := $(shell sed -n 's/^LCDSEG_CHIP.\([^,]*\),.* 0x\([0-9a-f]*\),.*/\1:\2/p' $(parts_h))
 chips := $(foreach part,$(parts),$(firstword $(subst :, ,$(part))))
 glasses := $(basename $(notdir $(wildcard glass/*.dtsi)))
 

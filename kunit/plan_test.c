@@ -22,7 +22,7 @@ static void search_from(struct search *s, u64 left, unsigned int from, unsigned 
 			unsigned int spent)
 {
 	unsigned int columns = s->chip->columns, end = s->chip->subaddresses * columns;
-	bool chains = s->chip->features & LCDSEG_CHAINS;
+	bool runs_on = s->chip->features & LCDSEG_RUNS_ON;
 	unsigned int start, at, cost;
 	u8 *least;
 
@@ -44,9 +44,9 @@ static void search_from(struct search *s, u64 left, unsigned int from, unsigned 
 			unsigned int needed = GENMASK((at - 1) / columns, chip);
 			unsigned int then = at / columns % s->chip->subaddresses;
 
-			if (needed & ~s->fitted || (!chains && needed != BIT(chip)))
+			if (needed & ~s->fitted || (!runs_on && needed != BIT(chip)))
 				break;
-			if (!chains && then != chip)
+			if (!runs_on && then != chip)
 				then = SEARCH_COUNTERS - 1;
 			search_from(s, left & ~GENMASK_ULL(at - 1, start), start, then, cost);
 		}
@@ -87,9 +87,9 @@ struct framing_case {
 };
 
 static const struct framing_case framing_cases[] = {
-	{ "continuation bit", LCDSEG_CHAINS, 2, 1 },
+	{ "continuation bit", LCDSEG_RUNS_ON, 2, 1 },
 	{ "continuation bit, separate chips", 0, 2, 1 },
-	{ "control byte", LCDSEG_CONTROL_BYTE | LCDSEG_CHAINS, 4, 2 },
+	{ "control byte", LCDSEG_CONTROL_BYTE | LCDSEG_RUNS_ON, 4, 2 },
 	{ "control byte, separate chips", LCDSEG_CONTROL_BYTE, 4, 2 },
 	{ "control byte, two pointer commands", LCDSEG_160_COLUMNS, 6, 2 },
 };

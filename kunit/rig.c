@@ -5,7 +5,7 @@
 
 #include "rig.h"
 
-const struct lcdseg_chip rig_pca85176 = { "pca85176", 40, 0x38, 8, LCDSEG_CHAINS };
+const struct lcdseg_chip rig_pca85176 = { "pca85176", 40, 0x38, 8, LCDSEG_RUNS_ON };
 const struct lcdseg_chip rig_pca85162 = { "pca85162", 32, 0x38, 8, 0 };
 const struct lcdseg_chip rig_pca85132 = { "pca85132", 160, 0x38, 4, LCDSEG_160_COLUMNS };
 const struct lcdseg_chip rig_pcf85134 = { "pcf85134", 60, 0x38, 8, LCDSEG_CONTROL_BYTE };
@@ -137,7 +137,7 @@ const char *lcdseg_rig_update(struct lcdseg_rig *rig)
 /* As if an earlier update had left the counter there; LCDSEG_UNKNOWN is somewhere else. */
 void lcdseg_rig_select(struct lcdseg_rig *rig, unsigned int sa0, unsigned int subaddress)
 {
-	rig->updater.link.holds[sa0][LCDSEG_DEVICE_SELECT] = subaddress;
+	rig->updater.regs.holds[sa0][LCDSEG_DEVICE_SELECT] = subaddress;
 	rig->at[sa0].counter = subaddress % rig->cascade.chip->subaddresses;
 }
 

@@ -32,7 +32,7 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
 	int err;
 
 	lcd->groups[0] = &lcdseg_settings_group;
-	lcdseg_linedisp_groups(lcd, &lcd->groups[1]);
+	lcdseg_line_groups(lcd, &lcd->groups[1]);
 
 	lcd->misc.minor = MISC_DYNAMIC_MINOR;
 	lcd->misc.name = lcd->name;
@@ -83,7 +83,7 @@ int lcdseg_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	err = devm_lcdseg_icons_register(lcd);
+	err = devm_lcdseg_leds_register(lcd);
 	if (err)
 		return err;
 

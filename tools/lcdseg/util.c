@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Errors, numbers, files and text that is safe to print. */
 
 #include <ctype.h>
 #include <errno.h>

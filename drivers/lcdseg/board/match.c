@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The match tables, made from the rows of parts.h. */
+/* The match tables, made from the list of chips. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -7,22 +7,22 @@
 
 #include "../protocol/chip.h"
 
-#define LCDSEG_CHIP(...) (&(const struct lcdseg_chip){ __VA_ARGS__ })
+#define LCDSEG_ROW(...) (&(const struct lcdseg_chip){ __VA_ARGS__ })
 
 const struct of_device_id lcdseg_of_ids[] = {
-#define LCDSEG_PART(part, ...) \
-	{ .compatible = "nxp," #part, .data = LCDSEG_CHIP(#part, __VA_ARGS__) },
+#define LCDSEG_CHIP(type, ...) \
+	{ .compatible = "nxp," #type, .data = LCDSEG_ROW(#type, __VA_ARGS__) },
 #include "../protocol/chip_list.h"
-#undef LCDSEG_PART
+#undef LCDSEG_CHIP
 	{ }
 };
 MODULE_DEVICE_TABLE(of, lcdseg_of_ids);
 
 const struct i2c_device_id lcdseg_i2c_ids[] = {
-#define LCDSEG_PART(part, ...) \
-	{ .name = #part, .driver_data = (kernel_ulong_t)LCDSEG_CHIP(#part, __VA_ARGS__) },
+#define LCDSEG_CHIP(type, ...) \
+	{ .name = #type, .driver_data = (kernel_ulong_t)LCDSEG_ROW(#type, __VA_ARGS__) },
 #include "../protocol/chip_list.h"
-#undef LCDSEG_PART
+#undef LCDSEG_CHIP
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, lcdseg_i2c_ids);

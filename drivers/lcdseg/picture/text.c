@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rendering. Which marks join a character depends on the digit that it lands on. */
+/* Turns text into shapes. Which marks join a character depends on the digit it lands on. */
 
 #include <linux/bitops.h>
 #include <linux/bits.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What sets the parts apart, and how several of them make one display. */
+/* What sets the types of chip apart, and how several chips make a cascade. */
 #ifndef LCDSEG_CHIP_H
 #define LCDSEG_CHIP_H
 
@@ -13,12 +13,12 @@
 /* The pointer is loaded by two commands, a nibble each. */
 #define LCDSEG_SPLIT_POINTER	BIT(1)
 /* Data may run on from the last column into the next subaddress. */
-#define LCDSEG_CHAINS		BIT(2)
+#define LCDSEG_RUNS_ON		BIT(2)
 /* There is a frequency command. */
 #define LCDSEG_HAS_FRAME_RATE	BIT(3)
 
 #define LCDSEG_160_COLUMNS \
-	(LCDSEG_CONTROL_BYTE | LCDSEG_SPLIT_POINTER | LCDSEG_CHAINS | LCDSEG_HAS_FRAME_RATE)
+	(LCDSEG_CONTROL_BYTE | LCDSEG_SPLIT_POINTER | LCDSEG_RUNS_ON | LCDSEG_HAS_FRAME_RATE)
 
 #define LCDSEG_MIN_HZ		60
 #define LCDSEG_RESET_HZ		75

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The two framings have the same opcodes in their low seven bits. Bit 7 is
- * either the continuation bit, or part of the opcode behind a control byte.
+ * Spells commands as bytes. The two framings have the same opcodes in their low seven
+ * bits. Bit 7 is the continuation bit, or part of the opcode behind a control byte.
  */
 
 #include "../compat.h"

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The chips' commands as bytes of an I2C message, in either framing. */
-#ifndef LCDSEG_FRAMING_H
-#define LCDSEG_FRAMING_H
+#ifndef LCDSEG_COMMAND_H
+#define LCDSEG_COMMAND_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
@@ -18,7 +18,7 @@ enum lcdseg_command {
 	LCDSEG_COMMANDS
 };
 
-/* Bit 4 of mode-set stays 0: on the oldest parts it saves power by stretching SCL. */
+/* Bit 4 of mode-set stays 0: on the oldest chips it saves power by stretching SCL. */
 #define LCDSEG_MODE_ENABLE	BIT(3)
 #define LCDSEG_MODE_HALF_BIAS	BIT(2)
 #define LCDSEG_MODE_BACKPLANES	GENMASK(1, 0)	/* 4 is written as 0 */

@@ -7,22 +7,22 @@
 #include "data.h"
 #include "update.h"
 
-/* Steps through the chains from left to right, starting from one that is all zero. */
-bool lcdseg_next_chain(const struct lcdseg_cascade *cascade, struct lcdseg_chain *chain)
+/* Steps through the stretches from left to right, starting from one that is all zero. */
+bool lcdseg_next_stretch(const struct lcdseg_cascade *cascade, struct lcdseg_stretch *stretch)
 {
 	const struct lcdseg_chip *chip = cascade->chip;
-	unsigned int from = chain->first + chain->chips;
+	unsigned int from = stretch->first + stretch->chips;
 
-	for (; chain->sa0 < LCDSEG_ADDRESSES; chain->sa0++, from = 0) {
-		unsigned long fitted = cascade->fitted[chain->sa0] >> from;
+	for (; stretch->sa0 < LCDSEG_ADDRESSES; stretch->sa0++, from = 0) {
+		unsigned long fitted = cascade->fitted[stretch->sa0] >> from;
 
 		if (!fitted)
 			continue;
 
-		chain->first = from + __ffs(fitted);
-		chain->chips = chip->features & LCDSEG_CHAINS ? ffz(fitted >> __ffs(fitted)) : 1;
-		chain->start = chain->end;
-		chain->end += chain->chips * chip->columns;
+		stretch->first = from + __ffs(fitted);
+		stretch->chips = chip->features & LCDSEG_RUNS_ON ? ffz(fitted >> __ffs(fitted)) : 1;
+		stretch->start = stretch->end;
+		stretch->end += stretch->chips * chip->columns;
 		return true;
 	}
 
@@ -31,14 +31,14 @@ bool lcdseg_next_chain(const struct lcdseg_cascade *cascade, struct lcdseg_chain
 
 /* Where the subaddress counter is, as the planner wants it. */
 static unsigned int lcdseg_selected(const struct lcdseg_updater *up,
-				    const struct lcdseg_chain *chain)
+				    const struct lcdseg_stretch *stretch)
 {
-	unsigned int counter = up->link.holds[chain->sa0][LCDSEG_DEVICE_SELECT];
+	unsigned int counter = up->regs.holds[stretch->sa0][LCDSEG_DEVICE_SELECT];
 
-	if (counter < chain->first || counter >= chain->first + chain->chips)
+	if (counter < stretch->first || counter >= stretch->first + stretch->chips)
 		return LCDSEG_NO_CHIP;
 
-	return chain->start + (counter - chain->first) * up->link.cascade.chip->columns;
+	return stretch->start + (counter - stretch->first) * up->regs.cascade.chip->columns;
 }
 
 static u8 lcdseg_byte_at(const struct lcdseg_updater *up, unsigned int column)
@@ -47,31 +47,31 @@ static u8 lcdseg_byte_at(const struct lcdseg_updater *up, unsigned int column)
 }
 
 /* Sends one run, in as many messages as the adapter needs. */
-static int lcdseg_send_run(struct lcdseg_updater *up, const struct lcdseg_chain *chain,
+static int lcdseg_send_run(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch,
 			   struct lcdseg_run run)
 {
-	const struct lcdseg_chip *chip = up->link.cascade.chip;
-	struct lcdseg_sink *sink = up->link.sink;
-	unsigned int at = run.column - chain->start;
+	const struct lcdseg_chip *chip = up->regs.cascade.chip;
+	struct lcdseg_sink *sink = up->regs.sink;
+	unsigned int at = run.column - stretch->start;
 	int len, err;
 
 	while (run.bytes) {
-		len = lcdseg_link_aim(&up->link, chain->sa0, chain->first + at / chip->columns,
-				      at % chip->columns);
+		len = lcdseg_aim(&up->regs, stretch->sa0, stretch->first + at / chip->columns,
+				 at % chip->columns);
 		if (len < 0)
 			return len;
 
 		for (; run.bytes && len < sink->max_len; run.bytes--, at += up->plan.step)
-			sink->buf[len++] = lcdseg_byte_at(up, chain->start + at);
+			sink->buf[len++] = lcdseg_byte_at(up, stretch->start + at);
 
-		err = sink->send(sink, BIT(chain->sa0), len, false);
+		err = sink->send(sink, BIT(stretch->sa0), len, false);
 		if (err)
 			return err;
 
-		/* Where a chip that does not chain goes after its last column is not known. */
-		if (at < chip->columns || chip->features & LCDSEG_CHAINS)
-			up->link.holds[chain->sa0][LCDSEG_DEVICE_SELECT] =
-				(chain->first + at / chip->columns) % chip->subaddresses;
+		/* Where a chip that does not run on goes after its last column is not known. */
+		if (at < chip->columns || chip->features & LCDSEG_RUNS_ON)
+			up->regs.holds[stretch->sa0][LCDSEG_DEVICE_SELECT] =
+				(stretch->first + at / chip->columns) % chip->subaddresses;
 	}
 
 	return 0;
@@ -86,52 +86,52 @@ static unsigned int lcdseg_solve(struct lcdseg_plan *plan, const unsigned long *
 	return lcdseg_plan_solve(plan, selected);
 }
 
-static int lcdseg_send_pass(struct lcdseg_updater *up, const struct lcdseg_chain *chain,
+static int lcdseg_send_pass(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch,
 			    const unsigned long *dirty, const unsigned long *tall)
 {
 	struct lcdseg_run run;
 	int err = 0;
 
-	lcdseg_solve(&up->plan, dirty, tall, lcdseg_selected(up, chain));
+	lcdseg_solve(&up->plan, dirty, tall, lcdseg_selected(up, stretch));
 	while (!err && lcdseg_plan_next(&up->plan, &run))
-		err = lcdseg_send_run(up, chain, run);
+		err = lcdseg_send_run(up, stretch, run);
 
 	return err;
 }
 
 /*
- * In 1:3 only a byte that overruns the chain reaches BP2 of its last column.
+ * In 1:3 only a byte that overruns the stretch reaches BP2 of its last column.
  * Its two surplus bits may land in the next subaddress, so they are what that
  * chip should hold. With no chip there the byte is stored but not acknowledged,
  * which looks like a fault and would hide one. So it goes in a message of its
  * own, twice, and a command then shows that the chips are still there.
  */
-static int lcdseg_send_edge(struct lcdseg_updater *up, const struct lcdseg_chain *chain)
+static int lcdseg_send_edge(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch)
 {
-	const struct lcdseg_cascade *cascade = &up->link.cascade;
-	unsigned int last = chain->first + chain->chips - 1;
+	const struct lcdseg_cascade *cascade = &up->regs.cascade;
+	unsigned int last = stretch->first + stretch->chips - 1;
 	unsigned int next = (last + 1) % cascade->chip->subaddresses;
-	bool neighbour = cascade->fitted[chain->sa0] & BIT(next);
-	struct lcdseg_sink *sink = up->link.sink;
+	bool neighbour = cascade->fitted[stretch->sa0] & BIT(next);
+	struct lcdseg_sink *sink = up->regs.sink;
 	int i, len;
 	u8 byte;
 
-	byte = lcdseg_byte_at(up, chain->end - 2) & GENMASK(7, 2);
+	byte = lcdseg_byte_at(up, stretch->end - 2) & GENMASK(7, 2);
 	if (neighbour)
-		byte |= lcdseg_byte_at(up, lcdseg_first_column(cascade, chain->sa0, next)) >> 6;
+		byte |= lcdseg_byte_at(up, lcdseg_first_column(cascade, stretch->sa0, next)) >> 6;
 
 	for (i = 0; i < 2; i++) {
-		len = lcdseg_link_aim(&up->link, chain->sa0, last, cascade->chip->columns - 2);
+		len = lcdseg_aim(&up->regs, stretch->sa0, last, cascade->chip->columns - 2);
 		if (len < 0)
 			return len;
 
 		sink->buf[len++] = byte;
-		if (neighbour && cascade->chip->features & LCDSEG_CHAINS)
-			return sink->send(sink, BIT(chain->sa0), len, false);
-		sink->send(sink, BIT(chain->sa0), len, true);
+		if (neighbour && cascade->chip->features & LCDSEG_RUNS_ON)
+			return sink->send(sink, BIT(stretch->sa0), len, false);
+		sink->send(sink, BIT(stretch->sa0), len, true);
 	}
 
-	return lcdseg_link_set(&up->link, BIT(chain->sa0), LCDSEG_DEVICE_SELECT, last);
+	return lcdseg_set_register(&up->regs, BIT(stretch->sa0), LCDSEG_DEVICE_SELECT, last);
 }
 
 /*
@@ -159,32 +159,32 @@ static bool lcdseg_wants_two_passes(struct lcdseg_updater *up, unsigned int sele
 }
 
 /* Sends the columns in @up->dirty from @up->held, as @up->view has them. */
-int lcdseg_send_chain(struct lcdseg_updater *up, const struct lcdseg_chain *chain)
+int lcdseg_send_stretch(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch)
 {
 	bool edge;
 	int err;
 
-	up->plan.start = chain->start;
-	up->plan.end = chain->end;
+	up->plan.start = stretch->start;
+	up->plan.end = stretch->end;
 	up->plan.step = lcdseg_step(up->view.backplanes);
 
 	if (up->view.backplanes != 3)
-		return lcdseg_send_pass(up, chain, up->dirty, NULL);
+		return lcdseg_send_pass(up, stretch, up->dirty, NULL);
 
-	edge = test_bit(chain->end - 1, up->tall);
+	edge = test_bit(stretch->end - 1, up->tall);
 	if (edge) {
-		bitmap_clear(up->dirty, chain->end - 2, 2);
-		bitmap_clear(up->tall, chain->end - 2, 2);
+		bitmap_clear(up->dirty, stretch->end - 2, 2);
+		bitmap_clear(up->tall, stretch->end - 2, 2);
 	}
 
-	if (lcdseg_wants_two_passes(up, lcdseg_selected(up, chain)))
-		err = lcdseg_send_pass(up, chain, up->dirty, NULL) ?:
-		      lcdseg_send_pass(up, chain, up->second_pass, up->second_pass);
+	if (lcdseg_wants_two_passes(up, lcdseg_selected(up, stretch)))
+		err = lcdseg_send_pass(up, stretch, up->dirty, NULL) ?:
+		      lcdseg_send_pass(up, stretch, up->second_pass, up->second_pass);
 	else
-		err = lcdseg_send_pass(up, chain, up->dirty, up->tall);
+		err = lcdseg_send_pass(up, stretch, up->dirty, up->tall);
 
 	if (err || !edge)
 		return err;
 
-	return lcdseg_send_edge(up, chain);
+	return lcdseg_send_edge(up, stretch);
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A shortest path, found from right to left.
+ * The planner: finds the cheapest runs, as a shortest path from right to left.
  *
  * A message that has just covered a dirty column can end there or go on to the
  * next one. Which is cheaper depends only on the column that its pointer has
  * come to, since that also tells where the subaddress counter is. So the cost
  * of finishing is worked out for the few columns behind each dirty one, and
- * clean stretches take no time.
+ * clean columns take no time.
  */
 
 #include <linux/bitmap.h>
@@ -45,8 +45,8 @@ static unsigned int lcdseg_past(const struct lcdseg_plan *plan, unsigned int at,
  * Where to start a message for column @dirty. A whole byte too early can pay,
  * if that is still on the selected chip.
  */
-static struct lcdseg_move lcdseg_open(const struct lcdseg_plan *plan, unsigned int dirty,
-				      unsigned int selected)
+static struct lcdseg_move lcdseg_start_run(const struct lcdseg_plan *plan, unsigned int dirty,
+					   unsigned int selected)
 {
 	unsigned int back, choices = min(2 * plan->step, dirty - plan->start + 1);
 	struct lcdseg_move best = { .cost = UINT_MAX };
@@ -72,8 +72,8 @@ static struct lcdseg_move lcdseg_open(const struct lcdseg_plan *plan, unsigned i
 	return best;
 }
 
-static unsigned int lcdseg_close(const struct lcdseg_plan *plan, unsigned int at,
-				 unsigned int dirty)
+static unsigned int lcdseg_end_run(const struct lcdseg_plan *plan, unsigned int at,
+				   unsigned int dirty)
 {
 	unsigned int selected = rounddown(at, plan->chip_columns);
 
@@ -81,14 +81,14 @@ static unsigned int lcdseg_close(const struct lcdseg_plan *plan, unsigned int at
 	if (dirty == plan->end)
 		return at == selected;
 
-	return lcdseg_open(plan, dirty, selected).cost;
+	return lcdseg_start_run(plan, dirty, selected).cost;
 }
 
 /* How far a message that has come to @at should go on; not at all, if it should end. */
 static struct lcdseg_move lcdseg_extend(const struct lcdseg_plan *plan, unsigned int at)
 {
 	unsigned int dirty = lcdseg_pending(plan, at);
-	struct lcdseg_move best = { lcdseg_close(plan, at, dirty), at };
+	struct lcdseg_move best = { lcdseg_end_run(plan, at, dirty), at };
 	unsigned int to, cost;
 
 	if (dirty == plan->end || dirty < at)
@@ -97,7 +97,7 @@ static struct lcdseg_move lcdseg_extend(const struct lcdseg_plan *plan, unsigned
 	/* One more byte may take the counter to the next chip for less than a select. */
 	to = at + plan->step;
 	if (to <= dirty && to % plan->chip_columns < plan->step) {
-		cost = BYTE + lcdseg_close(plan, to, dirty);
+		cost = BYTE + lcdseg_end_run(plan, to, dirty);
 		if (cost < best.cost)
 			best = (struct lcdseg_move){ cost, to };
 	}
@@ -128,7 +128,7 @@ unsigned int lcdseg_plan_solve(struct lcdseg_plan *plan, unsigned int selected)
 			plan->rest[at] = lcdseg_extend(plan, at).cost;
 	}
 
-	return lcdseg_open(plan, plan->next, selected).cost / BYTE;
+	return lcdseg_start_run(plan, plan->next, selected).cost / BYTE;
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_plan_solve);
 
@@ -139,7 +139,7 @@ bool lcdseg_plan_next(struct lcdseg_plan *plan, struct lcdseg_run *run)
 	if (plan->next == plan->end)
 		return false;
 
-	run->column = lcdseg_open(plan, plan->next, plan->selected).column;
+	run->column = lcdseg_start_run(plan, plan->next, plan->selected).column;
 	to = lcdseg_past(plan, run->column, plan->next);
 	do {
 		at = to;

@@ -1,77 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The chips cannot be read, so their registers are known only from what was sent. */
+/* Loads the chips' registers, and remembers them, since they cannot be read. */
 
 #include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "registers.h"
 
-void lcdseg_link_init(struct lcdseg_link *link, const struct lcdseg_cascade *cascade,
-		      struct lcdseg_sink *sink)
+void lcdseg_registers_init(struct lcdseg_registers *regs, const struct lcdseg_cascade *cascade,
+			   struct lcdseg_sink *sink)
 {
-	*link = (struct lcdseg_link){
+	*regs = (struct lcdseg_registers){
 		.cascade = *cascade,
 		.sink = sink,
 		.addresses = (cascade->fitted[0] ? BIT(0) : 0) | (cascade->fitted[1] ? BIT(1) : 0),
 	};
-	lcdseg_link_forget(link);
+	lcdseg_registers_forget(regs);
 }
 
 /*
  * Keeps only what is also true of a chip that has reset itself: 1:4. In that
  * mode the RAM can so be made right before the display is enabled again.
  */
-void lcdseg_link_forget(struct lcdseg_link *link)
+void lcdseg_registers_forget(struct lcdseg_registers *regs)
 {
-	memset(link->holds, LCDSEG_UNKNOWN, sizeof(link->holds));
-	if (link->backplanes != 4)
-		link->backplanes = 0;
+	memset(regs->holds, LCDSEG_UNKNOWN, sizeof(regs->holds));
+	if (regs->backplanes != 4)
+		regs->backplanes = 0;
 }
 
 /*
  * After power-on a PCA85162 wants nine clock pulses, and may ignore its first
  * access (data sheet 13.1, 13.2). This is an access that can be spared.
  */
-void lcdseg_link_wake(struct lcdseg_link *link)
+void lcdseg_wake(struct lcdseg_registers *regs)
 {
-	struct lcdseg_sink *sink = link->sink;
+	struct lcdseg_sink *sink = regs->sink;
 	unsigned int len;
 
-	len = lcdseg_put_command(link->cascade.chip, sink->buf, LCDSEG_DEVICE_SELECT, 0);
-	sink->send(sink, link->addresses, len, true);
+	len = lcdseg_put_command(regs->cascade.chip, sink->buf, LCDSEG_DEVICE_SELECT, 0);
+	sink->send(sink, regs->addresses, len, true);
 }
 
 /* Sends a command to those of @targets that do not hold its operand yet. */
-int lcdseg_link_set(struct lcdseg_link *link, unsigned long targets,
-		    enum lcdseg_command command, u8 operand)
+int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
+			enum lcdseg_command command, u8 operand)
 {
 	unsigned int backplanes = (operand & LCDSEG_MODE_BACKPLANES) ?: 4;
-	struct lcdseg_sink *sink = link->sink;
+	struct lcdseg_sink *sink = regs->sink;
 	unsigned int sa0, len;
 	int err;
 
 	for (sa0 = 0; sa0 < LCDSEG_ADDRESSES; sa0++)
-		if (link->holds[sa0][command] == operand)
+		if (regs->holds[sa0][command] == operand)
 			targets &= ~BIT(sa0);
 	if (!targets)
 		return 0;
 
 	if (command == LCDSEG_MODE_SET) {
-		if (link->backplanes != backplanes)
-			link->backplanes = 0;
+		if (regs->backplanes != backplanes)
+			regs->backplanes = 0;
 		if (operand & LCDSEG_MODE_ENABLE)
-			link->lit |= targets;
+			regs->lit |= targets;
 	}
 
-	len = lcdseg_put_command(link->cascade.chip, sink->buf, command, operand);
+	len = lcdseg_put_command(regs->cascade.chip, sink->buf, command, operand);
 	err = sink->send(sink, targets, len, false);
 	for_each_set_bit(sa0, &targets, LCDSEG_ADDRESSES)
-		link->holds[sa0][command] = err ? LCDSEG_UNKNOWN : operand;
+		regs->holds[sa0][command] = err ? LCDSEG_UNKNOWN : operand;
 
 	if (command == LCDSEG_MODE_SET && !err) {
-		link->backplanes = backplanes;
+		regs->backplanes = backplanes;
 		if (!(operand & LCDSEG_MODE_ENABLE))
-			link->lit &= ~targets;
+			regs->lit &= ~targets;
 	}
 
 	return err;
@@ -82,15 +82,15 @@ int lcdseg_link_set(struct lcdseg_link *link, unsigned long targets,
  * and returns its length so far. The counter is unknown until the caller, who
  * knows how far the data went, says otherwise.
  */
-int lcdseg_link_aim(struct lcdseg_link *link, unsigned int sa0, unsigned int subaddress,
-		    unsigned int pointer)
+int lcdseg_aim(struct lcdseg_registers *regs, unsigned int sa0, unsigned int subaddress,
+	       unsigned int pointer)
 {
-	const struct lcdseg_chip *chip = link->cascade.chip;
-	u8 *counter = &link->holds[sa0][LCDSEG_DEVICE_SELECT];
+	const struct lcdseg_chip *chip = regs->cascade.chip;
+	u8 *counter = &regs->holds[sa0][LCDSEG_DEVICE_SELECT];
 	int select, err;
 
-	if (lcdseg_header_len(chip, true) >= link->sink->max_len) {
-		err = lcdseg_link_set(link, BIT(sa0), LCDSEG_DEVICE_SELECT, subaddress);
+	if (lcdseg_header_len(chip, true) >= regs->sink->max_len) {
+		err = lcdseg_set_register(regs, BIT(sa0), LCDSEG_DEVICE_SELECT, subaddress);
 		if (err)
 			return err;
 	}
@@ -98,7 +98,7 @@ int lcdseg_link_aim(struct lcdseg_link *link, unsigned int sa0, unsigned int sub
 	select = *counter == subaddress ? LCDSEG_NO_SELECT : subaddress;
 	*counter = LCDSEG_UNKNOWN;
 
-	return lcdseg_put_header(chip, link->sink->buf, select, pointer);
+	return lcdseg_put_header(chip, regs->sink->buf, select, pointer);
 }
 
 /*
@@ -106,22 +106,22 @@ int lcdseg_link_aim(struct lcdseg_link *link, unsigned int sa0, unsigned int sub
  * does not answer, and returns its error. Every chip at an address acknowledges
  * commands, but only the selected one data. Leaves the display disabled.
  */
-int lcdseg_link_roll_call(struct lcdseg_link *link, unsigned int *sa0, int *subaddress)
+int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *subaddress)
 {
-	struct lcdseg_sink *sink = link->sink;
+	struct lcdseg_sink *sink = regs->sink;
 	int len, err;
 
-	lcdseg_link_forget(link);
-	for_each_set_bit(*sa0, &link->addresses, LCDSEG_ADDRESSES) {
-		unsigned long fitted = link->cascade.fitted[*sa0];
+	lcdseg_registers_forget(regs);
+	for_each_set_bit(*sa0, &regs->addresses, LCDSEG_ADDRESSES) {
+		unsigned long fitted = regs->cascade.fitted[*sa0];
 
 		*subaddress = LCDSEG_NO_SELECT;
-		err = lcdseg_link_set(link, BIT(*sa0), LCDSEG_MODE_SET, 0);
+		err = lcdseg_set_register(regs, BIT(*sa0), LCDSEG_MODE_SET, 0);
 		if (err)
 			return err;
 
 		for_each_set_bit(*subaddress, &fitted, BITS_PER_BYTE) {
-			len = lcdseg_link_aim(link, *sa0, *subaddress, 0);
+			len = lcdseg_aim(regs, *sa0, *subaddress, 0);
 			if (len < 0)
 				return len;
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Single messages to the chips of a display, and what they leave in the registers. */
-#ifndef LCDSEG_LINK_H
-#define LCDSEG_LINK_H
+#ifndef LCDSEG_REGISTERS_H
+#define LCDSEG_REGISTERS_H
 
 #include <linux/types.h>
 
@@ -26,7 +26,7 @@ struct lcdseg_sink {
 	unsigned int max_len;
 };
 
-struct lcdseg_link {
+struct lcdseg_registers {
 	struct lcdseg_cascade cascade;
 	struct lcdseg_sink *sink;
 	unsigned long addresses;
@@ -38,14 +38,14 @@ struct lcdseg_link {
 	unsigned long lit;
 };
 
-void lcdseg_link_init(struct lcdseg_link *link, const struct lcdseg_cascade *cascade,
-		      struct lcdseg_sink *sink);
-void lcdseg_link_forget(struct lcdseg_link *link);
-void lcdseg_link_wake(struct lcdseg_link *link);
-int lcdseg_link_set(struct lcdseg_link *link, unsigned long targets,
-		    enum lcdseg_command command, u8 operand);
-int lcdseg_link_aim(struct lcdseg_link *link, unsigned int sa0, unsigned int subaddress,
-		    unsigned int pointer);
-int lcdseg_link_roll_call(struct lcdseg_link *link, unsigned int *sa0, int *subaddress);
+void lcdseg_registers_init(struct lcdseg_registers *regs, const struct lcdseg_cascade *cascade,
+			   struct lcdseg_sink *sink);
+void lcdseg_registers_forget(struct lcdseg_registers *regs);
+void lcdseg_wake(struct lcdseg_registers *regs);
+int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
+			enum lcdseg_command command, u8 operand);
+int lcdseg_aim(struct lcdseg_registers *regs, unsigned int sa0, unsigned int subaddress,
+	       unsigned int pointer);
+int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *subaddress);
 
 #endif

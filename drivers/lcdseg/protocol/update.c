@@ -42,7 +42,7 @@ static void lcdseg_find_dirty(struct lcdseg_updater *up, const struct lcdseg_ima
 static u8 lcdseg_banks(const struct lcdseg_updater *up, const struct lcdseg_image *image,
 		       unsigned int sa0)
 {
-	u8 banks = up->link.holds[sa0][LCDSEG_BANK_SELECT];
+	u8 banks = up->regs.holds[sa0][LCDSEG_BANK_SELECT];
 
 	return banks == LCDSEG_UNKNOWN ? image->operand[LCDSEG_BANK_SELECT] : banks;
 }
@@ -50,33 +50,33 @@ static u8 lcdseg_banks(const struct lcdseg_updater *up, const struct lcdseg_imag
 static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image *image,
 			    unsigned int backplanes, unsigned int bank)
 {
-	struct lcdseg_link *link = &up->link;
-	struct lcdseg_chain chain = { };
+	struct lcdseg_registers *regs = &up->regs;
+	struct lcdseg_stretch stretch = { };
 	int err;
 
 	up->view.backplanes = backplanes;
 	up->view.bank = bank;
 	lcdseg_find_dirty(up, image);
 
-	while (lcdseg_next_chain(&link->cascade, &chain)) {
-		u8 shown = lcdseg_banks(up, image, chain.sa0) & LCDSEG_BANK_OUTPUT;
+	while (lcdseg_next_stretch(&regs->cascade, &stretch)) {
+		u8 shown = lcdseg_banks(up, image, stretch.sa0) & LCDSEG_BANK_OUTPUT;
 
-		if (find_next_bit(up->dirty, chain.end, chain.start) == chain.end)
+		if (find_next_bit(up->dirty, stretch.end, stretch.start) == stretch.end)
 			continue;
 
-		if (link->backplanes != backplanes) {
-			err = lcdseg_link_set(link, link->addresses, LCDSEG_MODE_SET,
-					      image->operand[LCDSEG_MODE_SET]);
+		if (regs->backplanes != backplanes) {
+			err = lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET,
+						  image->operand[LCDSEG_MODE_SET]);
 			if (err)
 				return err;
 		}
 
-		err = lcdseg_link_set(link, BIT(chain.sa0), LCDSEG_BANK_SELECT,
-				      shown | (bank ? LCDSEG_BANK_INPUT : 0));
+		err = lcdseg_set_register(regs, BIT(stretch.sa0), LCDSEG_BANK_SELECT,
+					  shown | (bank ? LCDSEG_BANK_INPUT : 0));
 		if (err)
 			return err;
 
-		err = lcdseg_send_chain(up, &chain);
+		err = lcdseg_send_stretch(up, &stretch);
 		if (err)
 			return err;
 	}
@@ -86,13 +86,13 @@ static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image
 
 static int lcdseg_send_ram(struct lcdseg_updater *up, const struct lcdseg_image *image)
 {
-	struct lcdseg_link *link = &up->link;
+	struct lcdseg_registers *regs = &up->regs;
 	bool first;
 	int err;
 
 	/* Only 1:4 reaches all four rows. */
 	if (up->trust == LCDSEG_COLD) {
-		err = lcdseg_link_set(link, link->addresses, LCDSEG_MODE_SET, 0);
+		err = lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET, 0);
 		if (err)
 			return err;
 
@@ -103,7 +103,7 @@ static int lcdseg_send_ram(struct lcdseg_updater *up, const struct lcdseg_image 
 		return lcdseg_send_bank(up, image, image->backplanes, 0);
 
 	/* The selected bank saves a command, but after a reset the shown one is urgent. */
-	first = lcdseg_banks(up, image, __ffs(link->addresses)) &
+	first = lcdseg_banks(up, image, __ffs(regs->addresses)) &
 		(up->trust == LCDSEG_TRUSTED ? LCDSEG_BANK_INPUT : LCDSEG_BANK_OUTPUT);
 	err = lcdseg_send_bank(up, image, image->backplanes, first);
 	if (err)
@@ -117,36 +117,36 @@ static int lcdseg_send_selectors(struct lcdseg_updater *up, const struct lcdseg_
 				 unsigned int sa0)
 {
 	u8 banks = image->operand[LCDSEG_BANK_SELECT];
-	struct lcdseg_link *link = &up->link;
+	struct lcdseg_registers *regs = &up->regs;
 	int err;
 
 	if (image->mirrored)
 		banks = (banks & LCDSEG_BANK_OUTPUT) |
 			(lcdseg_banks(up, image, sa0) & LCDSEG_BANK_INPUT);
 
-	err = lcdseg_link_set(link, BIT(sa0), LCDSEG_BANK_SELECT, banks);
+	err = lcdseg_set_register(regs, BIT(sa0), LCDSEG_BANK_SELECT, banks);
 	if (err || up->trust == LCDSEG_TRUSTED)
 		return err;
 
 	/* A resend runs off the last chip. The next write should not have to pay for that. */
-	return lcdseg_link_set(link, BIT(sa0), LCDSEG_DEVICE_SELECT,
-			       __ffs(link->cascade.fitted[sa0]));
+	return lcdseg_set_register(regs, BIT(sa0), LCDSEG_DEVICE_SELECT,
+				   __ffs(regs->cascade.fitted[sa0]));
 }
 
 /* RAM is written before a command brings it into view, and after one takes it out. */
 static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_image *image)
 {
-	struct lcdseg_link *link = &up->link;
+	struct lcdseg_registers *regs = &up->regs;
 	const u8 *operand = image->operand;
-	unsigned long all = link->addresses;
+	unsigned long all = regs->addresses;
 	unsigned int sa0;
 	int err = 0;
 
 	if (up->trust != LCDSEG_TRUSTED)
-		lcdseg_link_wake(link);
+		lcdseg_wake(regs);
 
 	if (!(operand[LCDSEG_BLINK_SELECT] & LCDSEG_BLINK_ALTERNATE))
-		err = lcdseg_link_set(link, all, LCDSEG_BLINK_SELECT, operand[LCDSEG_BLINK_SELECT]);
+		err = lcdseg_set_register(regs, all, LCDSEG_BLINK_SELECT, operand[LCDSEG_BLINK_SELECT]);
 	if (err)
 		return err;
 
@@ -160,16 +160,16 @@ static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_imag
 			return err;
 	}
 
-	err = lcdseg_link_set(link, all, LCDSEG_BLINK_SELECT, operand[LCDSEG_BLINK_SELECT]);
+	err = lcdseg_set_register(regs, all, LCDSEG_BLINK_SELECT, operand[LCDSEG_BLINK_SELECT]);
 	if (err)
 		return err;
 
-	if (link->cascade.chip->features & LCDSEG_HAS_FRAME_RATE)
-		err = lcdseg_link_set(link, all, LCDSEG_FREQUENCY, operand[LCDSEG_FREQUENCY]);
+	if (regs->cascade.chip->features & LCDSEG_HAS_FRAME_RATE)
+		err = lcdseg_set_register(regs, all, LCDSEG_FREQUENCY, operand[LCDSEG_FREQUENCY]);
 	if (err)
 		return err;
 
-	return lcdseg_link_set(link, all, LCDSEG_MODE_SET, operand[LCDSEG_MODE_SET]);
+	return lcdseg_set_register(regs, all, LCDSEG_MODE_SET, operand[LCDSEG_MODE_SET]);
 }
 
 /* No adapter says how much of a failed message arrived, so after one nothing is known. */
@@ -193,7 +193,7 @@ void lcdseg_forget(struct lcdseg_updater *up, enum lcdseg_trust trust)
 {
 	up->trust = max(up->trust, trust);
 	memset(&up->unknown, 0xff, sizeof(up->unknown));
-	lcdseg_link_forget(&up->link);
+	lcdseg_registers_forget(&up->regs);
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_forget);
 
@@ -201,14 +201,14 @@ void lcdseg_updater_init(struct lcdseg_updater *up, const struct lcdseg_cascade 
 			 struct lcdseg_sink *sink)
 {
 	unsigned int header = lcdseg_header_len(cascade->chip, false);
-	struct lcdseg_chain chain = { };
+	struct lcdseg_stretch stretch = { };
 
 	memset(up, 0, sizeof(*up));
-	lcdseg_link_init(&up->link, cascade, sink);
+	lcdseg_registers_init(&up->regs, cascade, sink);
 	lcdseg_forget(up, LCDSEG_COLD);
 
-	while (lcdseg_next_chain(cascade, &chain))
-		__set_bit(chain.end - 1, up->idle_edges);
+	while (lcdseg_next_stretch(cascade, &stretch))
+		__set_bit(stretch.end - 1, up->idle_edges);
 
 	up->view.columns = lcdseg_columns(cascade);
 	up->plan.chip_columns = cascade->chip->columns;

@@ -20,12 +20,12 @@ enum lcdseg_trust {
 };
 
 struct lcdseg_updater {
-	struct lcdseg_link link;
+	struct lcdseg_registers regs;
 	enum lcdseg_trust trust;
 	struct lcdseg_ram held;
 	/* The bits of @held that the chips may not have. */
 	struct lcdseg_ram unknown;
-	/* The last column of each chain, for as long as its BP2 has never been in use. */
+	/* The last column of each stretch, for as long as its BP2 has never been in use. */
 	DECLARE_BITMAP(idle_edges, LCDSEG_MAX_COLUMNS);
 
 	/* Scratch space, so that an update allocates nothing. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Everything that the driver knows about adapters. */
+/* Puts messages on an adapter, within what that can do. */
 
 #include <linux/bitops.h>
 #include <linux/container_of.h>

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Direct voltage ruins the glass. It builds up when only one of VDD and VLCD is
- * on, and when the clock stops under an enabled display.
+ * Switches the supplies and the clock, in an order that keeps direct voltage off the
+ * glass. That builds up when only one of VDD and VLCD is on, and when the clock stops
+ * under an enabled display.
  */
 
 #include <linux/clk.h>

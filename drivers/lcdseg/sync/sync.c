@@ -212,13 +212,13 @@ static void lcdseg_sync_stop(struct lcdseg *lcd)
 static void lcdseg_switch_off(struct lcdseg_sync *sync)
 {
 	u8 disabled = sync->image.operand[LCDSEG_MODE_SET] & ~LCDSEG_MODE_ENABLE;
-	struct lcdseg_link *link = &sync->updater.link;
+	struct lcdseg_registers *regs = &sync->updater.regs;
 	unsigned int attempt;
 
-	for (attempt = 0; attempt < ATTEMPTS && link->lit; attempt++)
-		lcdseg_link_set(link, link->addresses, LCDSEG_MODE_SET, disabled);
+	for (attempt = 0; attempt < ATTEMPTS && regs->lit; attempt++)
+		lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET, disabled);
 
-	lcdseg_power_off(&sync->power, link->lit);
+	lcdseg_power_off(&sync->power, regs->lit);
 	lcdseg_forget(&sync->updater, LCDSEG_COLD);
 }
 
@@ -268,7 +268,7 @@ static int lcdseg_explain(struct lcdseg *lcd, int err)
 	unsigned int sa0, address;
 	int subaddress, missing;
 
-	missing = lcdseg_link_roll_call(&sync->updater.link, &sa0, &subaddress);
+	missing = lcdseg_roll_call(&sync->updater.regs, &sa0, &subaddress);
 	if (!missing)
 		return dev_err_probe(lcd->dev, err,
 				     "every chip answers, but the bus is unreliable\n");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Only the image blinks. The frame, which users read and draw in, stands still. */
+/* The timer that blinks the mask. Only the image blinks: the frame stands still. */
 
 #include <linux/devm-helpers.h>
 #include <linux/jiffies.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An icon has no state of its own: it is one element of the frame. */
+/* Icons as LEDs. An icon has no state of its own: it is one element of the frame. */
 
 #include <linux/leds.h>
 #include <linux/mutex.h>
@@ -85,7 +85,7 @@ static int lcdseg_icon_register(struct lcdseg *lcd, struct fwnode_handle *node, 
 	return devm_add_action_or_reset(lcd->dev, lcdseg_icon_freeze, &icon->led);
 }
 
-int devm_lcdseg_icons_register(struct lcdseg *lcd)
+int devm_lcdseg_leds_register(struct lcdseg *lcd)
 {
 	struct fwnode_handle *node, *leds = device_get_named_child_node(lcd->dev, "leds");
 	unsigned int index = 0;

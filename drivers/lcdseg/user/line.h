@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Lines of text. linedisp.c is the user's side, with the attributes of the
+ * Lines of text. line_attrs.c is the user's side, with the attributes of the
  * kernel's line-display, which can take its place: it holds the message and
  * calls lcdseg_line_update() where line-display calls a driver's update().
  * line.c is the driver's side, and draws.
@@ -47,6 +47,6 @@ void lcdseg_line_restart_timer(struct lcdseg_line *line);
 void lcdseg_lines_follow_mode(struct lcdseg *lcd);
 void lcdseg_lines_overdrawn(struct lcdseg *lcd, unsigned int slot, u8 changed);
 
-void lcdseg_linedisp_groups(struct lcdseg *lcd, const struct attribute_group **groups);
+void lcdseg_line_groups(struct lcdseg *lcd, const struct attribute_group **groups);
 
 #endif

@@ -181,7 +181,7 @@ static const struct attribute_group lcdseg_fonts_group = {
 };
 
 /* Lists the fonts, line 0 and every other line that has digits. */
-void lcdseg_linedisp_groups(struct lcdseg *lcd, const struct attribute_group **groups)
+void lcdseg_line_groups(struct lcdseg *lcd, const struct attribute_group **groups)
 {
 	unsigned int i;
 

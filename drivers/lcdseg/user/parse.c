@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Words, numbers and hex bytes, with blanks and line ends around them. */
+/* Parses words, numbers and hex bytes, with blanks and line ends around them. */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Documentation/ABI/testing/sysfs-class-misc-lcdseg describes these. */
+/* The attributes for the display's settings and status. */
 
 #include <linux/device.h>
 #include <linux/string.h>

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The attributes for the display's settings and status. */
-#ifndef LCDSEG_ATTRS_H
-#define LCDSEG_ATTRS_H
+#ifndef LCDSEG_SETTINGS_H
+#define LCDSEG_SETTINGS_H
 
 #include <linux/sysfs.h>
 

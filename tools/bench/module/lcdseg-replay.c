@@ -33,7 +33,7 @@ static int discard(struct lcdseg_sink *sink, unsigned long targets, unsigned int
 static void play(struct player *player, const struct replay *replay)
 {
 	static const struct lcdseg_chip chips[] = {
-		{ "pca85176", 40, 0x38, 8, LCDSEG_CHAINS },
+		{ "pca85176", 40, 0x38, 8, LCDSEG_RUNS_ON },
 		{ "pca85132", 160, 0x38, 4, LCDSEG_160_COLUMNS },
 	};
 	struct lcdseg_cascade cascade = { &chips[replay->chip_columns == 160], { 1 } };

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Takes a display over, and puts it back as it was. */
 
 #include <signal.h>
 #include <stdlib.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Finds a display, and reads and writes its attributes and its frame. */
 
 #include <errno.h>
 #include <fcntl.h>

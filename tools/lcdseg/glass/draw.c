@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Draws pictures in the terminal. */
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The driver has checked the devicetree, or there would be no display. */
+/* Reads a display's glass from the devicetree, which the driver has checked. */
 
 #include <endian.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whatever users have typed is checked before it gets into the source or the commands. */
+/* Writes overlay source. What users have typed is checked before it gets there. */
 
 #include <ctype.h>
 #include <errno.h>

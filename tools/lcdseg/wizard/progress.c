@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Keeps the answers in a file, for undo and for another run. */
 
 #include <errno.h>
 #include <stdlib.h>

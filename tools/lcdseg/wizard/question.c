@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
+ * Picks the next question.
+ *
  * Most glass repeats one pattern. A yes to a guessed 8 shows that the digit has
  * those elements, but not which is which. So at the end all guessed digits show
  * three shapes (four, with 14 segments), in which each part has its own code.

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Functions that return a string return why they refuse, or NULL. */
+/* Learns from answers. Functions that return a string return why they refuse, or NULL. */
 
 #include <ctype.h>
 #include <stdlib.h>

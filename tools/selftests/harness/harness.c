@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Checks, random numbers and processes, for the tests in C. */
 
 #include <signal.h>
 #include <stdarg.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Follows writes to the frame, as the manual describes them. */
 
 #include "model.h"
 

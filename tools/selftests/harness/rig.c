@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Plugs simulated buses in, and works their files and the display's. */
 
 #include <glob.h>
 #include <linux/i2c-dev.h>

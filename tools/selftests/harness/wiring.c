@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a test's glass from the devicetree, and looks at its digits. */
 
 #include <arpa/inet.h>
 #include <glob.h>

@@ -32,7 +32,7 @@ apply() {
 }
 
 parts() {
-	sed -n 's/^LCDSEG_PART(\([^,]*\),.*/\1/p' "$top/drivers/lcdseg/protocol/chip_list.h"
+	sed -n 's/^LCDSEG_CHIP(\([^,]*\),.*/\1/p' "$top/drivers/lcdseg/protocol/chip_list.h"
 }
 
 test_every_overlay_applies_to_its_board_and_passes_the_schema() {
@@ -114,7 +114,7 @@ test_the_schema_refuses_bad_descriptions() {
 
 test_every_part_fits_the_driver_and_is_in_the_binding_and_the_manual() {
 	most=$(sed -n 's/^#define LCDSEG_MAX_COLUMNS\t*//p' "$top/drivers/lcdseg/protocol/chip.h")
-	same "too wide" "" "$(awk -F, -v most="$most" '/^LCDSEG_PART/ && 2 * $2 * $4 > most + 0' \
+	same "too wide" "" "$(awk -F, -v most="$most" '/^LCDSEG_CHIP/ && 2 * $2 * $4 > most + 0' \
 		"$top/drivers/lcdseg/protocol/chip_list.h")"
 	same binding "$(parts)" "$(sed -n 's/^      - nxp,//p' "$top/dts-bindings/nxp,pca85176.yaml")"
 	for part in $(parts); do
