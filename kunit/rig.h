@@ -6,6 +6,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
+#include "picture/state.h"
 #include "protocol/update.h"
 
 /* From the data sheets, not from the driver's table. */

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../protocol/command.h"
+#include "../protocol/image.h"
 #include "../protocol/ram.h"
 
 enum lcdseg_setting {
@@ -37,15 +37,6 @@ struct lcdseg_state {
 	struct lcdseg_ram drawn;
 	/* By backplane, whatever the bank. */
 	struct lcdseg_ram blink_mask;
-};
-
-struct lcdseg_image {
-	u8 backplanes;
-	/* Both banks follow the picture, so neither is the one to leave selected for input. */
-	bool mirrored;
-	u8 operand[LCDSEG_COMMANDS];
-	struct lcdseg_ram ram;
-	DECLARE_BITMAP(bp2_in_use, LCDSEG_MAX_COLUMNS);
 };
 
 /* An element is column * 4 + backplane. */

@@ -5,7 +5,6 @@
 #include <linux/bitops.h>
 
 #include "data.h"
-#include "update.h"
 
 /* Steps through the stretches from left to right, starting from one that is all zero. */
 bool lcdseg_next_stretch(const struct lcdseg_cascade *cascade, struct lcdseg_stretch *stretch)
@@ -20,7 +19,8 @@ bool lcdseg_next_stretch(const struct lcdseg_cascade *cascade, struct lcdseg_str
 			continue;
 
 		stretch->first = from + __ffs(fitted);
-		stretch->chips = chip->features & LCDSEG_RUNS_ON ? ffz(fitted >> __ffs(fitted)) : 1;
+		fitted >>= __ffs(fitted);
+		stretch->chips = chip->features & LCDSEG_RUNS_ON ? ffz(fitted) : 1;
 		stretch->start = stretch->end;
 		stretch->end += stretch->chips * chip->columns;
 		return true;
@@ -30,39 +30,40 @@ bool lcdseg_next_stretch(const struct lcdseg_cascade *cascade, struct lcdseg_str
 }
 
 /* Where the subaddress counter is, as the planner wants it. */
-static unsigned int lcdseg_selected(const struct lcdseg_updater *up,
+static unsigned int lcdseg_selected(const struct lcdseg_sender *sender,
 				    const struct lcdseg_stretch *stretch)
 {
-	unsigned int counter = up->regs.holds[stretch->sa0][LCDSEG_DEVICE_SELECT];
+	unsigned int counter = sender->regs->holds[stretch->sa0][LCDSEG_DEVICE_SELECT];
 
 	if (counter < stretch->first || counter >= stretch->first + stretch->chips)
 		return LCDSEG_NO_CHIP;
 
-	return stretch->start + (counter - stretch->first) * up->regs.cascade.chip->columns;
+	return stretch->start + (counter - stretch->first) * sender->regs->cascade.chip->columns;
 }
 
-static u8 lcdseg_byte_at(const struct lcdseg_updater *up, unsigned int column)
+static u8 lcdseg_byte_at(const struct lcdseg_change *change, unsigned int column)
 {
-	return lcdseg_ram_get(&up->held, &up->view, column * up->view.backplanes);
+	return lcdseg_ram_get(change->ram, &change->view, column * change->view.backplanes);
 }
 
 /* Sends one run, in as many messages as the adapter needs. */
-static int lcdseg_send_run(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch,
+static int lcdseg_send_run(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
 			   struct lcdseg_run run)
 {
-	const struct lcdseg_chip *chip = up->regs.cascade.chip;
-	struct lcdseg_sink *sink = up->regs.sink;
+	const struct lcdseg_chip *chip = sender->regs->cascade.chip;
+	const struct lcdseg_change *change = &sender->change;
+	struct lcdseg_sink *sink = sender->regs->sink;
 	unsigned int at = run.column - stretch->start;
 	int len, err;
 
 	while (run.bytes) {
-		len = lcdseg_aim(&up->regs, stretch->sa0, stretch->first + at / chip->columns,
+		len = lcdseg_aim(sender->regs, stretch->sa0, stretch->first + at / chip->columns,
 				 at % chip->columns);
 		if (len < 0)
 			return len;
 
-		for (; run.bytes && len < sink->max_len; run.bytes--, at += up->plan.step)
-			sink->buf[len++] = lcdseg_byte_at(up, stretch->start + at);
+		for (; run.bytes && len < sink->max_len; run.bytes--, at += sender->plan.step)
+			sink->buf[len++] = lcdseg_byte_at(change, stretch->start + at);
 
 		err = sink->send(sink, BIT(stretch->sa0), len, false);
 		if (err)
@@ -70,7 +71,7 @@ static int lcdseg_send_run(struct lcdseg_updater *up, const struct lcdseg_stretc
 
 		/* Where a chip that does not run on goes after its last column is not known. */
 		if (at < chip->columns || chip->features & LCDSEG_RUNS_ON)
-			up->regs.holds[stretch->sa0][LCDSEG_DEVICE_SELECT] =
+			sender->regs->holds[stretch->sa0][LCDSEG_DEVICE_SELECT] =
 				(stretch->first + at / chip->columns) % chip->subaddresses;
 	}
 
@@ -86,15 +87,15 @@ static unsigned int lcdseg_solve(struct lcdseg_plan *plan, const unsigned long *
 	return lcdseg_plan_solve(plan, selected);
 }
 
-static int lcdseg_send_pass(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch,
+static int lcdseg_send_pass(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
 			    const unsigned long *dirty, const unsigned long *tall)
 {
 	struct lcdseg_run run;
 	int err = 0;
 
-	lcdseg_solve(&up->plan, dirty, tall, lcdseg_selected(up, stretch));
-	while (!err && lcdseg_plan_next(&up->plan, &run))
-		err = lcdseg_send_run(up, stretch, run);
+	lcdseg_solve(&sender->plan, dirty, tall, lcdseg_selected(sender, stretch));
+	while (!err && lcdseg_plan_next(&sender->plan, &run))
+		err = lcdseg_send_run(sender, stretch, run);
 
 	return err;
 }
@@ -106,22 +107,24 @@ static int lcdseg_send_pass(struct lcdseg_updater *up, const struct lcdseg_stret
  * which looks like a fault and would hide one. So it goes in a message of its
  * own, twice, and a command then shows that the chips are still there.
  */
-static int lcdseg_send_edge(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch)
+static int lcdseg_send_edge(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch)
 {
-	const struct lcdseg_cascade *cascade = &up->regs.cascade;
+	const struct lcdseg_cascade *cascade = &sender->regs->cascade;
+	const struct lcdseg_change *change = &sender->change;
 	unsigned int last = stretch->first + stretch->chips - 1;
 	unsigned int next = (last + 1) % cascade->chip->subaddresses;
+	unsigned int beyond = lcdseg_first_column(cascade, stretch->sa0, next);
 	bool neighbour = cascade->fitted[stretch->sa0] & BIT(next);
-	struct lcdseg_sink *sink = up->regs.sink;
+	struct lcdseg_sink *sink = sender->regs->sink;
 	int i, len;
 	u8 byte;
 
-	byte = lcdseg_byte_at(up, stretch->end - 2) & GENMASK(7, 2);
+	byte = lcdseg_byte_at(change, stretch->end - 2) & GENMASK(7, 2);
 	if (neighbour)
-		byte |= lcdseg_byte_at(up, lcdseg_first_column(cascade, stretch->sa0, next)) >> 6;
+		byte |= lcdseg_byte_at(change, beyond) >> 6;
 
 	for (i = 0; i < 2; i++) {
-		len = lcdseg_aim(&up->regs, stretch->sa0, last, cascade->chip->columns - 2);
+		len = lcdseg_aim(sender->regs, stretch->sa0, last, cascade->chip->columns - 2);
 		if (len < 0)
 			return len;
 
@@ -131,7 +134,7 @@ static int lcdseg_send_edge(struct lcdseg_updater *up, const struct lcdseg_stret
 		sink->send(sink, BIT(stretch->sa0), len, true);
 	}
 
-	return lcdseg_set_register(&up->regs, BIT(stretch->sa0), LCDSEG_DEVICE_SELECT, last);
+	return lcdseg_set_register(sender->regs, BIT(stretch->sa0), LCDSEG_DEVICE_SELECT, last);
 }
 
 /*
@@ -139,52 +142,65 @@ static int lcdseg_send_edge(struct lcdseg_updater *up, const struct lcdseg_stret
  * a few of those. For many it is cheaper to ignore them, and to come back for
  * them in a second pass. Returns whether it is, and what that pass must cover.
  */
-static bool lcdseg_wants_two_passes(struct lcdseg_updater *up, unsigned int selected)
+static bool lcdseg_wants_two_passes(struct lcdseg_sender *sender, unsigned int selected)
 {
-	struct lcdseg_plan *plan = &up->plan;
+	const struct lcdseg_change *change = &sender->change;
+	struct lcdseg_plan *plan = &sender->plan;
 	unsigned int i, one, two;
 	struct lcdseg_run run;
 
-	one = lcdseg_solve(plan, up->dirty, up->tall, selected);
+	one = lcdseg_solve(plan, change->dirty, change->tall, selected);
 	if (one < 2 * (plan->header + 1))
 		return false;
 
-	two = lcdseg_solve(plan, up->dirty, NULL, selected);
-	bitmap_copy(up->second_pass, up->tall, up->view.columns);
+	two = lcdseg_solve(plan, change->dirty, NULL, selected);
+	bitmap_copy(sender->second_pass, change->tall, change->view.columns);
 	while (lcdseg_plan_next(plan, &run))
 		for (i = 0; i < run.bytes; i++)
-			bitmap_clear(up->second_pass, run.column + 3 * i, 2);
+			bitmap_clear(sender->second_pass, run.column + 3 * i, 2);
 
-	return two + lcdseg_solve(plan, up->second_pass, up->second_pass, plan->selected) < one;
+	two += lcdseg_solve(plan, sender->second_pass, sender->second_pass, plan->selected);
+
+	return two < one;
 }
 
-/* Sends the columns in @up->dirty from @up->held, as @up->view has them. */
-int lcdseg_send_stretch(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch)
+/* Sends the share of @change that is in @stretch. */
+int lcdseg_send_stretch(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
+			const struct lcdseg_change *change)
 {
+	const struct lcdseg_chip *chip = sender->regs->cascade.chip;
+	unsigned int header = lcdseg_header_len(chip, false);
 	bool edge;
 	int err;
 
-	up->plan.start = stretch->start;
-	up->plan.end = stretch->end;
-	up->plan.step = lcdseg_step(up->view.backplanes);
+	/* A copy, from which the edge can be taken out. */
+	sender->change = *change;
+	change = &sender->change;
 
-	if (up->view.backplanes != 3)
-		return lcdseg_send_pass(up, stretch, up->dirty, NULL);
+	sender->plan.chip_columns = chip->columns;
+	sender->plan.header = 1 + header;	/* with the address byte */
+	sender->plan.select = lcdseg_header_len(chip, true) - header;
+	sender->plan.start = stretch->start;
+	sender->plan.end = stretch->end;
+	sender->plan.step = lcdseg_step(change->view.backplanes);
 
-	edge = test_bit(stretch->end - 1, up->tall);
+	if (change->view.backplanes != 3)
+		return lcdseg_send_pass(sender, stretch, change->dirty, NULL);
+
+	edge = test_bit(stretch->end - 1, change->tall);
 	if (edge) {
-		bitmap_clear(up->dirty, stretch->end - 2, 2);
-		bitmap_clear(up->tall, stretch->end - 2, 2);
+		bitmap_clear(sender->change.dirty, stretch->end - 2, 2);
+		bitmap_clear(sender->change.tall, stretch->end - 2, 2);
 	}
 
-	if (lcdseg_wants_two_passes(up, lcdseg_selected(up, stretch)))
-		err = lcdseg_send_pass(up, stretch, up->dirty, NULL) ?:
-		      lcdseg_send_pass(up, stretch, up->second_pass, up->second_pass);
+	if (lcdseg_wants_two_passes(sender, lcdseg_selected(sender, stretch)))
+		err = lcdseg_send_pass(sender, stretch, change->dirty, NULL) ?:
+		      lcdseg_send_pass(sender, stretch, sender->second_pass, sender->second_pass);
 	else
-		err = lcdseg_send_pass(up, stretch, up->dirty, up->tall);
+		err = lcdseg_send_pass(sender, stretch, change->dirty, change->tall);
 
 	if (err || !edge)
 		return err;
 
-	return lcdseg_send_edge(up, stretch);
+	return lcdseg_send_edge(sender, stretch);
 }

@@ -5,8 +5,9 @@
 
 #include <linux/types.h>
 
-struct lcdseg_cascade;
-struct lcdseg_updater;
+#include "plan.h"
+#include "ram.h"
+#include "registers.h"
 
 /* Chips at one address that data can run through: one or more subaddresses in a row. */
 struct lcdseg_stretch {
@@ -17,7 +18,26 @@ struct lcdseg_stretch {
 	unsigned int end;
 };
 
+/* What is to be sent: the @dirty columns of @ram, as @view has them. */
+struct lcdseg_change {
+	const struct lcdseg_ram *ram;
+	struct lcdseg_view view;
+	DECLARE_BITMAP(dirty, LCDSEG_MAX_COLUMNS);
+	/* Those of them whose last backplane has changed. */
+	DECLARE_BITMAP(tall, LCDSEG_MAX_COLUMNS);
+};
+
+struct lcdseg_sender {
+	struct lcdseg_registers *regs;
+
+	/* Scratch space, so that sending allocates nothing. */
+	struct lcdseg_change change;
+	DECLARE_BITMAP(second_pass, LCDSEG_MAX_COLUMNS);
+	struct lcdseg_plan plan;
+};
+
 bool lcdseg_next_stretch(const struct lcdseg_cascade *cascade, struct lcdseg_stretch *stretch);
-int lcdseg_send_stretch(struct lcdseg_updater *up, const struct lcdseg_stretch *stretch);
+int lcdseg_send_stretch(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
+			const struct lcdseg_change *change);
 
 #endif

@@ -6,35 +6,34 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "data.h"
 #include "update.h"
 
 /*
  * Takes the image's rows in the view as held, and marks the columns that must be
- * sent to make that true. The last row's share stays in @tall.
+ * sent to make that true.
  */
 static void lcdseg_find_dirty(struct lcdseg_updater *up, const struct lcdseg_image *image)
 {
-	unsigned int i, columns = up->view.columns;
+	unsigned int i, columns = up->change.view.columns;
 
 	/* An overrun is not worth it for an element that nobody has drawn on. */
-	if (up->view.backplanes == 3) {
+	if (up->change.view.backplanes == 3) {
 		bitmap_and(up->spared, up->idle_edges, up->unknown.row[2], columns);
 		bitmap_andnot(up->unknown.row[2], up->unknown.row[2], up->spared, columns);
 	}
 
-	bitmap_zero(up->dirty, columns);
-	for (i = 0; i < up->view.backplanes; i++) {
-		unsigned int row = lcdseg_row(&up->view, i);
+	bitmap_zero(up->change.dirty, columns);
+	for (i = 0; i < up->change.view.backplanes; i++) {
+		unsigned int row = lcdseg_row(&up->change.view, i);
 
-		bitmap_xor(up->tall, up->held.row[row], image->ram.row[row], columns);
-		bitmap_or(up->tall, up->tall, up->unknown.row[row], columns);
-		bitmap_or(up->dirty, up->dirty, up->tall, columns);
+		bitmap_xor(up->change.tall, up->held.row[row], image->ram.row[row], columns);
+		bitmap_or(up->change.tall, up->change.tall, up->unknown.row[row], columns);
+		bitmap_or(up->change.dirty, up->change.dirty, up->change.tall, columns);
 		bitmap_copy(up->held.row[row], image->ram.row[row], columns);
 		bitmap_zero(up->unknown.row[row], columns);
 	}
 
-	if (up->view.backplanes == 3)
+	if (up->change.view.backplanes == 3)
 		bitmap_copy(up->unknown.row[2], up->spared, columns);
 }
 
@@ -47,6 +46,12 @@ static u8 lcdseg_banks(const struct lcdseg_updater *up, const struct lcdseg_imag
 	return banks == LCDSEG_UNKNOWN ? image->operand[LCDSEG_BANK_SELECT] : banks;
 }
 
+static int lcdseg_send_operand(struct lcdseg_registers *regs, const struct lcdseg_image *image,
+			       enum lcdseg_command command)
+{
+	return lcdseg_set_register(regs, regs->addresses, command, image->operand[command]);
+}
+
 static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image *image,
 			    unsigned int backplanes, unsigned int bank)
 {
@@ -54,19 +59,18 @@ static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image
 	struct lcdseg_stretch stretch = { };
 	int err;
 
-	up->view.backplanes = backplanes;
-	up->view.bank = bank;
+	up->change.view.backplanes = backplanes;
+	up->change.view.bank = bank;
 	lcdseg_find_dirty(up, image);
 
 	while (lcdseg_next_stretch(&regs->cascade, &stretch)) {
 		u8 shown = lcdseg_banks(up, image, stretch.sa0) & LCDSEG_BANK_OUTPUT;
 
-		if (find_next_bit(up->dirty, stretch.end, stretch.start) == stretch.end)
+		if (find_next_bit(up->change.dirty, stretch.end, stretch.start) == stretch.end)
 			continue;
 
 		if (regs->backplanes != backplanes) {
-			err = lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET,
-						  image->operand[LCDSEG_MODE_SET]);
+			err = lcdseg_send_operand(regs, image, LCDSEG_MODE_SET);
 			if (err)
 				return err;
 		}
@@ -76,7 +80,7 @@ static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image
 		if (err)
 			return err;
 
-		err = lcdseg_send_stretch(up, &stretch);
+		err = lcdseg_send_stretch(&up->sender, &stretch, &up->change);
 		if (err)
 			return err;
 	}
@@ -137,16 +141,14 @@ static int lcdseg_send_selectors(struct lcdseg_updater *up, const struct lcdseg_
 static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_image *image)
 {
 	struct lcdseg_registers *regs = &up->regs;
-	const u8 *operand = image->operand;
-	unsigned long all = regs->addresses;
 	unsigned int sa0;
 	int err = 0;
 
 	if (up->trust != LCDSEG_TRUSTED)
 		lcdseg_wake(regs);
 
-	if (!(operand[LCDSEG_BLINK_SELECT] & LCDSEG_BLINK_ALTERNATE))
-		err = lcdseg_set_register(regs, all, LCDSEG_BLINK_SELECT, operand[LCDSEG_BLINK_SELECT]);
+	if (!(image->operand[LCDSEG_BLINK_SELECT] & LCDSEG_BLINK_ALTERNATE))
+		err = lcdseg_send_operand(regs, image, LCDSEG_BLINK_SELECT);
 	if (err)
 		return err;
 
@@ -154,22 +156,22 @@ static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_imag
 	if (err)
 		return err;
 
-	for_each_set_bit(sa0, &all, LCDSEG_ADDRESSES) {
+	for_each_set_bit(sa0, &regs->addresses, LCDSEG_ADDRESSES) {
 		err = lcdseg_send_selectors(up, image, sa0);
 		if (err)
 			return err;
 	}
 
-	err = lcdseg_set_register(regs, all, LCDSEG_BLINK_SELECT, operand[LCDSEG_BLINK_SELECT]);
+	err = lcdseg_send_operand(regs, image, LCDSEG_BLINK_SELECT);
 	if (err)
 		return err;
 
 	if (regs->cascade.chip->features & LCDSEG_HAS_FRAME_RATE)
-		err = lcdseg_set_register(regs, all, LCDSEG_FREQUENCY, operand[LCDSEG_FREQUENCY]);
+		err = lcdseg_send_operand(regs, image, LCDSEG_FREQUENCY);
 	if (err)
 		return err;
 
-	return lcdseg_set_register(regs, all, LCDSEG_MODE_SET, operand[LCDSEG_MODE_SET]);
+	return lcdseg_send_operand(regs, image, LCDSEG_MODE_SET);
 }
 
 /* No adapter says how much of a failed message arrived, so after one nothing is known. */
@@ -177,7 +179,7 @@ int lcdseg_update(struct lcdseg_updater *up, const struct lcdseg_image *image)
 {
 	int err;
 
-	bitmap_andnot(up->idle_edges, up->idle_edges, image->bp2_in_use, up->view.columns);
+	bitmap_andnot(up->idle_edges, up->idle_edges, image->bp2_in_use, up->change.view.columns);
 
 	err = lcdseg_send_image(up, image);
 	if (err)
@@ -200,7 +202,6 @@ EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_forget);
 void lcdseg_updater_init(struct lcdseg_updater *up, const struct lcdseg_cascade *cascade,
 			 struct lcdseg_sink *sink)
 {
-	unsigned int header = lcdseg_header_len(cascade->chip, false);
 	struct lcdseg_stretch stretch = { };
 
 	memset(up, 0, sizeof(*up));
@@ -210,9 +211,8 @@ void lcdseg_updater_init(struct lcdseg_updater *up, const struct lcdseg_cascade 
 	while (lcdseg_next_stretch(cascade, &stretch))
 		__set_bit(stretch.end - 1, up->idle_edges);
 
-	up->view.columns = lcdseg_columns(cascade);
-	up->plan.chip_columns = cascade->chip->columns;
-	up->plan.header = 1 + header;	/* with the address byte */
-	up->plan.select = lcdseg_header_len(cascade->chip, true) - header;
+	up->change.view.columns = lcdseg_columns(cascade);
+	up->change.ram = &up->held;
+	up->sender.regs = &up->regs;
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_updater_init);

@@ -5,9 +5,8 @@
 
 #include <linux/types.h>
 
-#include "../picture/state.h"
-#include "plan.h"
-#include "ram.h"
+#include "data.h"
+#include "image.h"
 #include "registers.h"
 
 enum lcdseg_trust {
@@ -28,13 +27,11 @@ struct lcdseg_updater {
 	/* The last column of each stretch, for as long as its BP2 has never been in use. */
 	DECLARE_BITMAP(idle_edges, LCDSEG_MAX_COLUMNS);
 
+	struct lcdseg_sender sender;
+
 	/* Scratch space, so that an update allocates nothing. */
-	struct lcdseg_view view;
-	DECLARE_BITMAP(dirty, LCDSEG_MAX_COLUMNS);
-	DECLARE_BITMAP(tall, LCDSEG_MAX_COLUMNS);
-	DECLARE_BITMAP(second_pass, LCDSEG_MAX_COLUMNS);
+	struct lcdseg_change change;
 	DECLARE_BITMAP(spared, LCDSEG_MAX_COLUMNS);
-	struct lcdseg_plan plan;
 };
 
 void lcdseg_updater_init(struct lcdseg_updater *up, const struct lcdseg_cascade *cascade,

@@ -9,6 +9,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "picture/state.h"
 #include "protocol/update.h"
 #include "replay.h"
 
