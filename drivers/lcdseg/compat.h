@@ -7,7 +7,6 @@
 #define LCDSEG_COMPAT_H
 
 #include <linux/export.h>
-#include <linux/i2c.h>
 #include <linux/kconfig.h>
 #include <linux/kernel.h>
 
@@ -18,17 +17,12 @@
 #endif
 #endif
 
-int lcdseg_probe(struct i2c_client *client);
-
-/* Until 6.3 an I2C driver's probe took the matching id too. */
-static inline int lcdseg_probe_with_id(struct i2c_client *client, const struct i2c_device_id *id)
-{
-	return lcdseg_probe(client);
-}
-
-#define LCDSEG_PROBE									\
-	__builtin_choose_expr(__same_type(((struct i2c_driver *)NULL)->probe, &lcdseg_probe),	\
-			      lcdseg_probe, lcdseg_probe_with_id)
+/*
+ * @new if it has the type of @member, and otherwise @old. For the callbacks whose
+ * arguments have changed.
+ */
+#define LCDSEG_EITHER(type, member, new, old) \
+	__builtin_choose_expr(__same_type(((type *)NULL)->member, &(new)), new, old)
 
 /* EXPORT_SYMBOL_IF_KUNIT() came with 6.2, and 6.13 changed how it is imported. */
 #if IS_ENABLED(CONFIG_LCDSEG_KUNIT_TEST)

@@ -53,7 +53,7 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
  * Unbind undoes this from the end. Attributes and triggers go first, so that
  * nothing restarts a timer; open files are shut out before the lines are freed.
  */
-int lcdseg_probe(struct i2c_client *client)
+static int lcdseg_probe(struct i2c_client *client)
 {
 	struct lcdseg *lcd;
 	int err;
@@ -63,7 +63,7 @@ int lcdseg_probe(struct i2c_client *client)
 		return PTR_ERR(lcd);
 	i2c_set_clientdata(client, lcd);
 
-	err = lcdseg_read_props(client, &lcd->props, &lcd->state);
+	err = lcdseg_read_board(client, &lcd->board, &lcd->state);
 	if (err)
 		return err;
 
@@ -90,11 +90,17 @@ int lcdseg_probe(struct i2c_client *client)
 	return devm_lcdseg_register(lcd);
 }
 
+/* Until 6.3 an I2C driver's probe took the matching id too. */
+static int lcdseg_probe_with_id(struct i2c_client *client, const struct i2c_device_id *id)
+{
+	return lcdseg_probe(client);
+}
+
 static void lcdseg_shutdown(struct i2c_client *client)
 {
 	struct lcdseg *lcd = i2c_get_clientdata(client);
 
-	lcdseg_sync_end(lcd, lcd->props.retain);
+	lcdseg_sync_end(lcd, lcd->board.retain);
 }
 
 static int lcdseg_suspend(struct device *dev)
@@ -118,7 +124,7 @@ static struct i2c_driver lcdseg_driver = {
 		.pm = pm_sleep_ptr(&lcdseg_pm_ops),
 	},
 	.id_table = lcdseg_i2c_ids,
-	.probe = LCDSEG_PROBE,
+	.probe = LCDSEG_EITHER(struct i2c_driver, probe, lcdseg_probe, lcdseg_probe_with_id),
 	.shutdown = lcdseg_shutdown,
 };
 module_i2c_driver(lcdseg_driver);

@@ -1,86 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads and checks the display's own node. Each fault is one line in the log. */
+/* Reads and checks the display's own node: its chips and first settings. */
 
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/of.h>
-#include <linux/printk.h>
 #include <linux/property.h>
-#include <linux/stdarg.h>
 
-#include "cascade.h"
-
-int lcdseg_bad_prop(const struct lcdseg_node *node, const char *name, const char *fmt, ...)
-{
-	struct va_format cause = { .fmt = fmt };
-	va_list args;
-	int err;
-
-	va_start(args, fmt);
-	cause.va = &args;
-	if (node->fwnode)
-		err = dev_err_probe(node->dev, -EINVAL, "%pfw: %s: %pV\n", node->fwnode, name,
-				    &cause);
-	else
-		err = dev_err_probe(node->dev, -EINVAL, "%s: %pV\n", name, &cause);
-	va_end(args);
-
-	return err;
-}
-
-/* Reads @count or @other_count cells. Returns how many, or 0 if the property is absent. */
-int lcdseg_read_cells(const struct lcdseg_node *node, const char *name, u32 *cells,
-		      unsigned int count, unsigned int other_count)
-{
-	int found;
-
-	if (!fwnode_property_present(node->fwnode, name))
-		return 0;
-
-	/* Asking devicetree for the cells of such a property would log a line of its own. */
-	if (is_of_node(node->fwnode) &&
-	    fwnode_property_count_u8(node->fwnode, name) % (int)sizeof(u32))
-		found = -EINVAL;
-	else
-		found = fwnode_property_count_u32(node->fwnode, name);
-
-	if (found <= 0)
-		return lcdseg_bad_prop(node, name, "is not a list of 32-bit cells");
-	if (found != count && count == other_count)
-		return lcdseg_bad_prop(node, name, "has %d cells instead of %u", found, count);
-	if (found != count && found != other_count)
-		return lcdseg_bad_prop(node, name, "has %d cells instead of %u or %u",
-				       found, count, other_count);
-	if (fwnode_property_read_u32_array(node->fwnode, name, cells, found))
-		return lcdseg_bad_prop(node, name, "cannot be read");
-
-	return found;
-}
-
-/* Reads one cell. Returns 1, or 0 if the property is absent and @value is as it was. */
-int lcdseg_read_range(const struct lcdseg_node *node, const char *name, u32 *value,
-		      u32 low, u32 high)
-{
-	int found = lcdseg_read_cells(node, name, value, 1, 1);
-
-	if (found > 0 && (*value < low || *value > high))
-		return lcdseg_bad_prop(node, name, "%u is out of range (%u to %u)",
-				       *value, low, high);
-
-	return found;
-}
-
-static int lcdseg_read_flag(const struct lcdseg_node *node, const char *name, bool *flag)
-{
-	/* "= <0>" would mean yes. */
-	if (is_of_node(node->fwnode) && fwnode_property_count_u8(node->fwnode, name) > 0)
-		return lcdseg_bad_prop(node, name, "takes no value");
-
-	*flag = fwnode_property_read_bool(node->fwnode, name);
-	return 0;
-}
+#include "board.h"
 
 /* The regulator core would take a broken link for none, and leave the supply alone. */
 static int lcdseg_check_links(const struct lcdseg_node *node)
@@ -195,25 +123,25 @@ static int lcdseg_read_settings(const struct lcdseg_node *node, const struct lcd
 	return 0;
 }
 
-int lcdseg_read_props(struct i2c_client *client, struct lcdseg_props *props,
+int lcdseg_read_board(struct i2c_client *client, struct lcdseg_board *board,
 		      struct lcdseg_state *state)
 {
 	const struct lcdseg_node node = { &client->dev, dev_fwnode(&client->dev) };
 	int err;
 
-	props->cascade.chip = lcdseg_chip_match(client);
-	if (!props->cascade.chip)
+	board->cascade.chip = lcdseg_chip_match(client);
+	if (!board->cascade.chip)
 		return dev_err_probe(node.dev, -ENODEV, "%s is not a known chip\n", client->name);
 
-	err = lcdseg_read_cascade(&node, client->addr, &props->cascade);
+	err = lcdseg_read_cascade(&node, client->addr, &board->cascade);
 	if (err)
 		return err;
 
-	err = lcdseg_read_flag(&node, "nxp,no-ack", &props->no_ack);
+	err = lcdseg_read_flag(&node, "nxp,no-ack", &board->no_ack);
 	if (err)
 		return err;
 
-	err = lcdseg_read_flag(&node, "retain-state-shutdown", &props->retain);
+	err = lcdseg_read_flag(&node, "retain-state-shutdown", &board->retain);
 	if (err)
 		return err;
 
@@ -221,7 +149,7 @@ int lcdseg_read_props(struct i2c_client *client, struct lcdseg_props *props,
 	if (err)
 		return err;
 
-	lcdseg_state_init(state, lcdseg_columns(&props->cascade));
+	lcdseg_state_init(state, lcdseg_columns(&board->cascade));
 
-	return lcdseg_read_settings(&node, props->cascade.chip, state->setting);
+	return lcdseg_read_settings(&node, board->cascade.chip, state->setting);
 }

@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../protocol/chip.h"
+#include "board.h"
 
 #define LCDSEG_ROW(...) (&(const struct lcdseg_chip){ __VA_ARGS__ })
 

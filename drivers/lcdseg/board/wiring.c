@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads and checks the "digits" and "leds" nodes, and looks digits up. */
+/* Reads and checks the "digits" and "leds" nodes. */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
@@ -8,14 +8,7 @@
 #include <linux/sort.h>
 #include <linux/string.h>
 
-#include "cascade.h"
-#include "wiring.h"
-
-struct lcdseg_placed_digit {
-	u32 line;
-	u32 reg;
-	struct lcdseg_digit digit;
-};
+#include "board.h"
 
 struct lcdseg_reader {
 	struct lcdseg_glass *glass;
@@ -164,11 +157,6 @@ static int lcdseg_compare_digits(const void *left, const void *right)
 	return a->reg < b->reg ? -1 : a->reg > b->reg;
 }
 
-static unsigned int lcdseg_example_digits(const struct lcdseg_state *state)
-{
-	return state->columns / lcdseg_step(state->setting[LCDSEG_BACKPLANES]);
-}
-
 int lcdseg_read_glass(struct lcdseg_glass *glass, struct device *dev, struct lcdseg_state *state)
 {
 	struct lcdseg_reader reader = { glass, state, { dev, dev_fwnode(dev) } };
@@ -205,32 +193,4 @@ int lcdseg_read_glass(struct lcdseg_glass *glass, struct device *dev, struct lcd
 			glass->first[line + 1]++;
 
 	return lcdseg_read_children(&reader, "leds", glass->nr_icons, lcdseg_read_icon);
-}
-
-/* How many digits @line has in the current mode. */
-unsigned int lcdseg_glass_length(const struct lcdseg_glass *glass,
-				 const struct lcdseg_state *state, unsigned int line)
-{
-	if (glass->described)
-		return glass->first[line + 1] - glass->first[line];
-
-	return min(glass->max_example_digits, lcdseg_example_digits(state));
-}
-
-void lcdseg_glass_digit(const struct lcdseg_glass *glass, const struct lcdseg_state *state,
-			unsigned int line, unsigned int index, struct lcdseg_digit *digit)
-{
-	unsigned int part;
-
-	if (glass->described) {
-		*digit = glass->digits[glass->first[line] + index].digit;
-		return;
-	}
-
-	/* An icon's element is no part of a digit, wherever the mode puts the digits. */
-	lcdseg_example_digit(digit, state->setting[LCDSEG_BACKPLANES], index);
-	for (part = 0; part < LCDSEG_PARTS; part++)
-		if (digit->element[part] != LCDSEG_NO_ELEMENT &&
-		    test_bit(digit->element[part], glass->taken))
-			digit->element[part] = LCDSEG_NO_ELEMENT;
 }

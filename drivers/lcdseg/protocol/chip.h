@@ -5,7 +5,6 @@
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
-#include <linux/i2c.h>
 #include <linux/types.h>
 
 /* Control bytes, not a continuation bit, tell commands from data. */
@@ -42,11 +41,6 @@ struct lcdseg_cascade {
 	/* For each level of SA0, a bit for every subaddress that has a chip. */
 	u8 fitted[LCDSEG_ADDRESSES];
 };
-
-extern const struct of_device_id lcdseg_of_ids[];
-extern const struct i2c_device_id lcdseg_i2c_ids[];
-
-const struct lcdseg_chip *lcdseg_chip_match(struct i2c_client *client);
 
 /* Columns are numbered across the display, by address and then by subaddress. */
 static inline unsigned int lcdseg_first_column(const struct lcdseg_cascade *cascade,

@@ -291,7 +291,7 @@ static int lcdseg_explain(struct lcdseg *lcd, int err)
 
 int devm_lcdseg_sync_start(struct lcdseg *lcd)
 {
-	const struct lcdseg_cascade *cascade = &lcd->props.cascade;
+	const struct lcdseg_cascade *cascade = &lcd->board.cascade;
 	struct lcdseg_sync *sync = &lcd->sync;
 	int err;
 
@@ -301,7 +301,7 @@ int devm_lcdseg_sync_start(struct lcdseg *lcd)
 	sync->refresh_ms = DEFAULT_REFRESH_MS;
 	lcdseg_updater_init(&sync->updater, cascade, &sync->bus.sink);
 
-	err = lcdseg_bus_init(&sync->bus, to_i2c_client(lcd->dev), cascade, lcd->props.no_ack);
+	err = lcdseg_bus_init(&sync->bus, to_i2c_client(lcd->dev), cascade, lcd->board.no_ack);
 	if (err)
 		return err;
 

@@ -10,8 +10,7 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "../board/cascade.h"
-#include "../board/wiring.h"
+#include "../board/board.h"
 #include "../picture/state.h"
 #include "../picture/text.h"
 #include "../sync/sync.h"
@@ -27,7 +26,7 @@ struct lcdseg {
 	struct miscdevice misc;
 	/* The settings, the fonts, a group for each line, and NULL. */
 	const struct attribute_group *groups[2 + LCDSEG_MAX_LINES + 1];
-	struct lcdseg_props props;
+	struct lcdseg_board board;
 	struct lcdseg_glass glass;
 
 	/*

@@ -176,7 +176,7 @@ static DEVICE_ATTR_RO(status);
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcdseg_from_dev(dev)->props.cascade.chip->name);
+	return sysfs_emit(buf, "%s\n", lcdseg_from_dev(dev)->board.cascade.chip->name);
 }
 static DEVICE_ATTR_RO(chip);
 
@@ -221,7 +221,7 @@ static struct attribute *lcdseg_settings_attrs[] = {
 
 static umode_t lcdseg_settings_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct lcdseg_chip *chip = lcdseg_from_dev(kobj_to_dev(kobj))->props.cascade.chip;
+	const struct lcdseg_chip *chip = lcdseg_from_dev(kobj_to_dev(kobj))->board.cascade.chip;
 
 	if (attr == &lcdseg_choice_frame_rate.attr.attr ||
 	    attr == &dev_attr_frame_rate_available.attr)

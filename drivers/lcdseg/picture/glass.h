@@ -5,13 +5,16 @@
 
 #include <linux/types.h>
 
-#include "../picture/state.h"
-#include "../picture/text.h"
+#include "state.h"
+#include "text.h"
 
 #define LCDSEG_MAX_LINES	8
 
-struct device;
-struct lcdseg_placed_digit;
+struct lcdseg_placed_digit {
+	u32 line;
+	u32 reg;
+	struct lcdseg_digit digit;
+};
 
 struct lcdseg_glass {
 	/* Without a description, line 0 follows the data sheets' example. */
@@ -27,7 +30,7 @@ struct lcdseg_glass {
 	DECLARE_BITMAP(taken, LCDSEG_MAX_COLUMNS * LCDSEG_ROWS);
 };
 
-int lcdseg_read_glass(struct lcdseg_glass *glass, struct device *dev, struct lcdseg_state *state);
+unsigned int lcdseg_example_digits(const struct lcdseg_state *state);
 unsigned int lcdseg_glass_length(const struct lcdseg_glass *glass,
 				 const struct lcdseg_state *state, unsigned int line);
 void lcdseg_glass_digit(const struct lcdseg_glass *glass, const struct lcdseg_state *state,
