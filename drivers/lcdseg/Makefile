@@ -6,7 +6,7 @@ obj-$(CONFIG_LCDSEG) += lcdseg.o
 lcdseg-y := main.o
 lcdseg-y += $(addprefix user/, blink.o display.o frame.o leds.o line.o line_attrs.o parse.o \
 			       settings.o)
-lcdseg-y += $(addprefix sync/, bus.o power.o sync.o)
+lcdseg-y += $(addprefix sync/, bus.o diagnose.o power.o sync.o)
 lcdseg-y += $(addprefix board/, cascade.o match.o node.o wiring.o)
 lcdseg-y += $(addprefix picture/, glass.o state.o text.o)
 lcdseg-y += $(addprefix protocol/, command.o data.o plan.o ram.o registers.o update.o)

@@ -7,9 +7,11 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/sysfs.h>
 
 #include "compat.h"
+#include "sync/diagnose.h"
 #include "user/blink.h"
 #include "user/display.h"
 #include "user/frame.h"
@@ -17,13 +19,47 @@
 #include "user/line.h"
 #include "user/settings.h"
 
+static void lcdseg_stop(void *sync)
+{
+	lcdseg_sync_end(sync, false);
+}
+
+static int devm_lcdseg_start(struct lcdseg *lcd)
+{
+	const struct lcdseg_node node = { lcd->dev, dev_fwnode(lcd->dev) };
+	const struct lcdseg_cascade *cascade = &lcd->board.cascade;
+	int err;
+
+	err = lcdseg_bus_init(&lcd->bus, to_i2c_client(lcd->dev), cascade, lcd->board.no_ack);
+	if (err)
+		return err;
+
+	err = lcdseg_power_init(&lcd->power, lcd->dev);
+	if (err)
+		return err;
+
+	lcdseg_sync_init(&lcd->sync, cascade);
+	err = devm_add_action_or_reset(lcd->dev, lcdseg_stop, &lcd->sync);
+	if (err)
+		return err;
+
+	err = lcdseg_power_on(&lcd->power);
+	if (err)
+		return dev_err_probe(lcd->dev, err,
+				     "cannot switch the supplies and the clock on\n");
+
+	err = lcdseg_sync_start(&lcd->sync);
+
+	return err ? lcdseg_diagnose(&node, &lcd->bus, &lcd->sync.updater.regs, err) : 0;
+}
+
 static void lcdseg_deregister(void *data)
 {
 	struct lcdseg *lcd = data;
 
 	/* It waits for attribute writes with every misc device locked, so fail those first. */
-	lcdseg_sync_close(lcd);
-	lcdseg_sync_notify_status(lcd, NULL);
+	lcdseg_close(lcd);
+	lcdseg_sync_notify_status(&lcd->sync, NULL);
 	misc_deregister(&lcd->misc);
 }
 
@@ -44,7 +80,8 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
 	if (err)
 		return dev_err_probe(lcd->dev, err, "cannot register %s\n", lcd->name);
 
-	lcdseg_sync_notify_status(lcd, sysfs_get_dirent(lcd->misc.this_device->kobj.sd, "status"));
+	lcdseg_sync_notify_status(&lcd->sync,
+				  sysfs_get_dirent(lcd->misc.this_device->kobj.sd, "status"));
 
 	return devm_add_action_or_reset(lcd->dev, lcdseg_deregister, lcd);
 }
@@ -79,7 +116,7 @@ static int lcdseg_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	err = devm_lcdseg_sync_start(lcd);
+	err = devm_lcdseg_start(lcd);
 	if (err)
 		return err;
 
@@ -100,18 +137,23 @@ static void lcdseg_shutdown(struct i2c_client *client)
 {
 	struct lcdseg *lcd = i2c_get_clientdata(client);
 
-	lcdseg_sync_end(lcd, lcd->board.retain);
+	lcdseg_close(lcd);
+	lcdseg_sync_end(&lcd->sync, lcd->board.retain);
 }
 
 static int lcdseg_suspend(struct device *dev)
 {
-	lcdseg_sync_suspend(dev_get_drvdata(dev));
+	struct lcdseg *lcd = dev_get_drvdata(dev);
+
+	lcdseg_sync_suspend(&lcd->sync);
 	return 0;
 }
 
 static int lcdseg_resume(struct device *dev)
 {
-	lcdseg_sync_resume(dev_get_drvdata(dev));
+	struct lcdseg *lcd = dev_get_drvdata(dev);
+
+	lcdseg_sync_resume(&lcd->sync);
 	return 0;
 }
 

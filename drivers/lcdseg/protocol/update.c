@@ -191,6 +191,20 @@ int lcdseg_update(struct lcdseg_updater *up, const struct lcdseg_image *image)
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_update);
 
+/* For before the power goes. Returns whether the display is known to be dark. */
+bool lcdseg_disable(struct lcdseg_updater *up, const struct lcdseg_image *image)
+{
+	u8 disabled = image->operand[LCDSEG_MODE_SET] & ~LCDSEG_MODE_ENABLE;
+	struct lcdseg_registers *regs = &up->regs;
+	unsigned int attempt;
+
+	for (attempt = 0; attempt < LCDSEG_ATTEMPTS && regs->lit; attempt++)
+		lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET, disabled);
+	lcdseg_forget(up, LCDSEG_COLD);
+
+	return !regs->lit;
+}
+
 void lcdseg_forget(struct lcdseg_updater *up, enum lcdseg_trust trust)
 {
 	up->trust = max(up->trust, trust);

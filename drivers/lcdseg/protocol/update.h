@@ -9,6 +9,9 @@
 #include "image.h"
 #include "registers.h"
 
+/* How often something is tried before the bus counts as broken. */
+#define LCDSEG_ATTEMPTS	2
+
 enum lcdseg_trust {
 	/* The chips hold what was last sent. */
 	LCDSEG_TRUSTED,
@@ -38,5 +41,6 @@ void lcdseg_updater_init(struct lcdseg_updater *up, const struct lcdseg_cascade 
 			 struct lcdseg_sink *sink);
 void lcdseg_forget(struct lcdseg_updater *up, enum lcdseg_trust trust);
 int lcdseg_update(struct lcdseg_updater *up, const struct lcdseg_image *image);
+bool lcdseg_disable(struct lcdseg_updater *up, const struct lcdseg_image *image);
 
 #endif

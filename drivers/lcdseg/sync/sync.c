@@ -1,24 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
+ * The work item that makes the chips hold the image, and retries until they do.
+ *
  * Even a blocking writer leaves the transfer to the work item. It could not be
  * killed while it waited for the adapter, and it can be while it waits here.
  */
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
-#include <linux/property.h>
 #include <linux/sysfs.h>
 
-#include "../user/display.h"
+#include "sync.h"
 
 #define DEFAULT_REFRESH_MS	5000
 #define FIRST_RETRY_MS		20U
 #define LAST_RETRY_MS		1000U
-#define ATTEMPTS		2
 
 /* Sends the image. If that fails twice, the chips may have lost power by the next time. */
 static int lcdseg_push(struct lcdseg_sync *sync)
@@ -27,24 +26,23 @@ static int lcdseg_push(struct lcdseg_sync *sync)
 	int err;
 
 	do {
-		max_len = sync->bus.sink.max_len;
+		max_len = sync->sink->max_len;
 		err = lcdseg_update(&sync->updater, &sync->image);
 		if (!err)
 			return 0;
 		/* A message that was refused for its length is no fault of the bus. */
-	} while (sync->bus.sink.max_len < max_len || ++failures < ATTEMPTS);
+	} while (sync->sink->max_len < max_len || ++failures < LCDSEG_ATTEMPTS);
 
 	lcdseg_forget(&sync->updater, LCDSEG_COLD);
 	return err;
 }
 
 /* Books the result of a push. Returns whether the status has changed. */
-static bool lcdseg_settle(struct lcdseg *lcd, u64 ticket, bool failed)
+static bool lcdseg_settle(struct lcdseg_sync *sync, u64 ticket, bool failed)
 {
-	struct lcdseg_sync *sync = &lcd->sync;
 	bool changed = sync->offline != failed;
 
-	lockdep_assert_held(&lcd->lock);
+	lockdep_assert_held(&sync->lock);
 
 	sync->tried = ticket;
 	sync->offline = failed;
@@ -66,85 +64,83 @@ static bool lcdseg_settle(struct lcdseg *lcd, u64 ticket, bool failed)
 
 static void lcdseg_sync_work(struct work_struct *work)
 {
-	struct lcdseg *lcd = container_of(to_delayed_work(work), struct lcdseg, sync.work);
-	struct lcdseg_sync *sync = &lcd->sync;
+	struct lcdseg_sync *sync = container_of(to_delayed_work(work), struct lcdseg_sync, work);
 	bool refresh, changed;
 	u64 ticket;
 	int err;
 
-	spin_lock_irq(&lcd->lock);
-	lcdseg_state_image(&lcd->state, &sync->image);
+	spin_lock_irq(&sync->lock);
 	ticket = sync->drawn;
 	refresh = sync->refresh_due;
 	sync->refresh_due = false;
-	spin_unlock_irq(&lcd->lock);
+	spin_unlock_irq(&sync->lock);
 
+	/* Taken after the ticket, it has all that the ticket stands for. */
+	sync->take_image(sync, false);
 	if (refresh)
 		lcdseg_forget(&sync->updater, LCDSEG_DOUBTED);
 	/* The power is on already, unless that failed at resume. */
-	err = lcdseg_power_on(&sync->power) ?: lcdseg_push(sync);
+	err = lcdseg_power_on(sync->power) ?: lcdseg_push(sync);
 
-	spin_lock_irq(&lcd->lock);
-	changed = lcdseg_settle(lcd, ticket, err);
-	spin_unlock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
+	changed = lcdseg_settle(sync, ticket, err);
+	spin_unlock_irq(&sync->lock);
 
 	if (changed && err)
-		dev_err(lcd->dev, "offline (%pe), retrying\n", ERR_PTR(err));
+		dev_err(sync->dev, "offline (%pe), retrying\n", ERR_PTR(err));
 	else if (changed)
-		dev_info(lcd->dev, "online again\n");
+		dev_info(sync->dev, "online again\n");
 
 	wake_up_all(&sync->done);
 }
 
 /* While the display is offline the work is pending already, and keeps its own pace. */
-void lcdseg_sync_later(struct lcdseg *lcd)
+void lcdseg_sync_later(struct lcdseg_sync *sync)
 {
-	lockdep_assert_held(&lcd->lock);
+	unsigned long flags;
 
-	if (lcd->sync.running)
-		queue_delayed_work(lcdseg_wq(), &lcd->sync.work, 0);
+	spin_lock_irqsave(&sync->lock, flags);
+	if (sync->running)
+		queue_delayed_work(lcdseg_wq(), &sync->work, 0);
+	spin_unlock_irqrestore(&sync->lock, flags);
 }
 
-static int lcdseg_sync_result(struct lcdseg *lcd, u64 ticket)
+static int lcdseg_sync_result(struct lcdseg_sync *sync, u64 ticket)
 {
-	struct lcdseg_sync *sync = &lcd->sync;
 	int result = -EINPROGRESS;
 
-	spin_lock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
 	if (sync->shown >= ticket)
 		result = 0;
 	else if (sync->tried >= ticket)
 		result = -EIO;
 	else if (sync->gone)
 		result = -ENODEV;
-	spin_unlock_irq(&lcd->lock);
+	spin_unlock_irq(&sync->lock);
 
 	return result;
 }
 
 /* Returns once the chips hold everything that was asked for before the call, or do not. */
-int lcdseg_sync_wait(struct lcdseg *lcd)
+int lcdseg_sync_wait(struct lcdseg_sync *sync)
 {
-	struct lcdseg_sync *sync = &lcd->sync;
 	u64 ticket;
 
-	spin_lock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
 	ticket = ++sync->drawn;
 	if (sync->running)
 		mod_delayed_work(lcdseg_wq(), &sync->work, 0);
-	spin_unlock_irq(&lcd->lock);
+	spin_unlock_irq(&sync->lock);
 
-	if (wait_event_killable(sync->done, lcdseg_sync_result(lcd, ticket) != -EINPROGRESS))
+	if (wait_event_killable(sync->done, lcdseg_sync_result(sync, ticket) != -EINPROGRESS))
 		return -EINTR;
 
-	return lcdseg_sync_result(lcd, ticket);
+	return lcdseg_sync_result(sync, ticket);
 }
 
-static void lcdseg_schedule_refresh(struct lcdseg *lcd)
+static void lcdseg_schedule_refresh(struct lcdseg_sync *sync)
 {
-	struct lcdseg_sync *sync = &lcd->sync;
-
-	lockdep_assert_held(&lcd->lock);
+	lockdep_assert_held(&sync->lock);
 
 	if (sync->running && sync->refresh_ms)
 		mod_delayed_work(lcdseg_wq(), &sync->refresh_work,
@@ -154,175 +150,111 @@ static void lcdseg_schedule_refresh(struct lcdseg *lcd)
 /* A brown-out resets a chip, which goes on acknowledging as if nothing had happened. */
 static void lcdseg_refresh_work(struct work_struct *work)
 {
-	struct lcdseg *lcd = container_of(to_delayed_work(work), struct lcdseg, sync.refresh_work);
+	struct lcdseg_sync *sync = container_of(to_delayed_work(work), struct lcdseg_sync,
+						refresh_work);
 
-	spin_lock_irq(&lcd->lock);
-	if (lcd->sync.refresh_ms) {
-		lcd->sync.refresh_due = true;
-		lcdseg_sync_later(lcd);
-		lcdseg_schedule_refresh(lcd);
+	spin_lock_irq(&sync->lock);
+	if (sync->running && sync->refresh_ms) {
+		sync->refresh_due = true;
+		queue_delayed_work(lcdseg_wq(), &sync->work, 0);
+		lcdseg_schedule_refresh(sync);
 	}
-	spin_unlock_irq(&lcd->lock);
+	spin_unlock_irq(&sync->lock);
 }
 
-void lcdseg_sync_set_refresh(struct lcdseg *lcd, unsigned int ms)
+void lcdseg_sync_set_refresh(struct lcdseg_sync *sync, unsigned int ms)
 {
-	spin_lock_irq(&lcd->lock);
-	lcd->sync.refresh_ms = ms;
-	lcdseg_schedule_refresh(lcd);
-	spin_unlock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
+	sync->refresh_ms = ms;
+	lcdseg_schedule_refresh(sync);
+	spin_unlock_irq(&sync->lock);
 }
 
 /* Takes over a reference to the attribute that pollers wait on. */
-void lcdseg_sync_notify_status(struct lcdseg *lcd, struct kernfs_node *status)
+void lcdseg_sync_notify_status(struct lcdseg_sync *sync, struct kernfs_node *status)
 {
-	spin_lock_irq(&lcd->lock);
-	swap(lcd->sync.status, status);
-	spin_unlock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
+	swap(sync->status, status);
+	spin_unlock_irq(&sync->lock);
 
 	sysfs_put(status);
 }
 
-static void lcdseg_sync_run(struct lcdseg *lcd)
+static void lcdseg_sync_run(struct lcdseg_sync *sync)
 {
-	spin_lock_irq(&lcd->lock);
-	lcd->sync.running = true;
-	lcdseg_schedule_refresh(lcd);
-	spin_unlock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
+	sync->running = true;
+	lcdseg_schedule_refresh(sync);
+	spin_unlock_irq(&sync->lock);
 }
 
 /* Stops the work, and leaves the last word of the front ends in the image. */
-static void lcdseg_sync_stop(struct lcdseg *lcd)
+static void lcdseg_sync_stop(struct lcdseg_sync *sync)
 {
-	struct lcdseg_sync *sync = &lcd->sync;
-
-	spin_lock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
 	sync->running = false;
-	spin_unlock_irq(&lcd->lock);
+	spin_unlock_irq(&sync->lock);
 
 	cancel_delayed_work_sync(&sync->refresh_work);
 	cancel_delayed_work_sync(&sync->work);
 
-	spin_lock_irq(&lcd->lock);
-	lcd->state.mask_dark = false;
-	lcdseg_state_image(&lcd->state, &sync->image);
-	spin_unlock_irq(&lcd->lock);
+	sync->take_image(sync, true);
 }
 
-static void lcdseg_switch_off(struct lcdseg_sync *sync)
+void lcdseg_sync_suspend(struct lcdseg_sync *sync)
 {
-	u8 disabled = sync->image.operand[LCDSEG_MODE_SET] & ~LCDSEG_MODE_ENABLE;
-	struct lcdseg_registers *regs = &sync->updater.regs;
-	unsigned int attempt;
-
-	for (attempt = 0; attempt < ATTEMPTS && regs->lit; attempt++)
-		lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET, disabled);
-
-	lcdseg_power_off(&sync->power, regs->lit);
-	lcdseg_forget(&sync->updater, LCDSEG_COLD);
-}
-
-void lcdseg_sync_suspend(struct lcdseg *lcd)
-{
-	lcdseg_sync_stop(lcd);
-	lcdseg_switch_off(&lcd->sync);
+	lcdseg_sync_stop(sync);
+	lcdseg_power_off(sync->power, !lcdseg_disable(&sync->updater, &sync->image));
 }
 
 /* A display that does not come back is offline, which is no reason to fail the resume. */
-void lcdseg_sync_resume(struct lcdseg *lcd)
+void lcdseg_sync_resume(struct lcdseg_sync *sync)
 {
-	lcdseg_sync_run(lcd);
-	lcdseg_sync_wait(lcd);
+	lcdseg_sync_run(sync);
+	lcdseg_sync_wait(sync);
 }
 
-/* From now on waiters and open files get ENODEV. */
-void lcdseg_sync_close(struct lcdseg *lcd)
+/* From now on waiters get ENODEV. */
+void lcdseg_sync_close(struct lcdseg_sync *sync)
 {
-	spin_lock_irq(&lcd->lock);
-	lcd->sync.gone = true;
-	spin_unlock_irq(&lcd->lock);
+	spin_lock_irq(&sync->lock);
+	sync->gone = true;
+	spin_unlock_irq(&sync->lock);
 
-	wake_up_all(&lcd->sync.done);
+	wake_up_all(&sync->done);
 }
 
-void lcdseg_sync_end(struct lcdseg *lcd, bool retain)
+void lcdseg_sync_end(struct lcdseg_sync *sync, bool retain)
 {
-	lcdseg_sync_close(lcd);
-	lcdseg_sync_stop(lcd);
-	if (retain)
-		lcdseg_push(&lcd->sync);
-	else
-		lcdseg_switch_off(&lcd->sync);
+	lcdseg_sync_close(sync);
+	if (retain) {
+		lcdseg_sync_stop(sync);
+		lcdseg_push(sync);
+	} else {
+		lcdseg_sync_suspend(sync);
+	}
 }
 
-static void lcdseg_sync_unbind(void *lcd)
+/* Sends the first image, to chips that have power. */
+int lcdseg_sync_start(struct lcdseg_sync *sync)
 {
-	lcdseg_sync_end(lcd, false);
-}
-
-/* Says why the first push has failed. */
-static int lcdseg_explain(struct lcdseg *lcd, int err)
-{
-	const struct lcdseg_node node = { lcd->dev, dev_fwnode(lcd->dev) };
-	struct lcdseg_sync *sync = &lcd->sync;
-	unsigned int sa0, address;
-	int subaddress, missing;
-
-	missing = lcdseg_roll_call(&sync->updater.regs, &sa0, &subaddress);
-	if (!missing)
-		return dev_err_probe(lcd->dev, err,
-				     "every chip answers, but the bus is unreliable\n");
-
-	address = sync->bus.address | sa0;
-	if (lcdseg_bus_refused(missing))
-		return dev_err_probe(lcd->dev, missing,
-				     "the adapter refuses even the shortest message to 0x%02x\n",
-				     address);
-	if (sync->bus.no_ack)
-		return dev_err_probe(lcd->dev, missing,
-				     "nxp,no-ack: the adapter fails at 0x%02x all the same; try i2c-gpio\n",
-				     address);
-	if (subaddress == LCDSEG_NO_SELECT)
-		return lcdseg_bad_prop(&node, "reg", "no chip answers at 0x%02x", address);
-
-	return lcdseg_bad_prop(&node, "nxp,subaddress-mask",
-			       "no chip answers at 0x%02x, subaddress %d", address, subaddress);
-}
-
-int devm_lcdseg_sync_start(struct lcdseg *lcd)
-{
-	const struct lcdseg_cascade *cascade = &lcd->board.cascade;
-	struct lcdseg_sync *sync = &lcd->sync;
 	int err;
 
+	sync->take_image(sync, true);
+	err = lcdseg_push(sync);
+	if (!err)
+		lcdseg_sync_run(sync);
+
+	return err;
+}
+
+/* The caller has filled in the first part of @sync. */
+void lcdseg_sync_init(struct lcdseg_sync *sync, const struct lcdseg_cascade *cascade)
+{
 	INIT_DELAYED_WORK(&sync->work, lcdseg_sync_work);
 	INIT_DELAYED_WORK(&sync->refresh_work, lcdseg_refresh_work);
 	init_waitqueue_head(&sync->done);
+	spin_lock_init(&sync->lock);
 	sync->refresh_ms = DEFAULT_REFRESH_MS;
-	lcdseg_updater_init(&sync->updater, cascade, &sync->bus.sink);
-
-	err = lcdseg_bus_init(&sync->bus, to_i2c_client(lcd->dev), cascade, lcd->board.no_ack);
-	if (err)
-		return err;
-
-	err = lcdseg_power_init(&sync->power, lcd->dev);
-	if (err)
-		return err;
-
-	err = devm_add_action_or_reset(lcd->dev, lcdseg_sync_unbind, lcd);
-	if (err)
-		return err;
-
-	err = lcdseg_power_on(&sync->power);
-	if (err)
-		return dev_err_probe(lcd->dev, err,
-				     "cannot switch the supplies and the clock on\n");
-
-	lcdseg_state_image(&lcd->state, &sync->image);
-	err = lcdseg_push(sync);
-	if (err)
-		return lcdseg_explain(lcd, err);
-
-	lcdseg_sync_run(lcd);
-	return 0;
+	lcdseg_updater_init(&sync->updater, cascade, sync->sink);
 }

@@ -1,28 +1,34 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The one way to the bus: a work item that makes the chips hold the wanted state. */
+/* The one way to the bus: a work item that makes the chips hold an image. */
 #ifndef LCDSEG_SYNC_H
 #define LCDSEG_SYNC_H
 
+#include <linux/spinlock.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../picture/state.h"
 #include "../protocol/update.h"
-#include "bus.h"
 #include "power.h"
 
 #define LCDSEG_MIN_REFRESH_MS	100
 
+struct device;
 struct kernfs_node;
-struct lcdseg;
 
 struct lcdseg_sync {
+	struct device *dev;
+	struct lcdseg_sink *sink;
+	struct lcdseg_power *power;
+	/* Fills in @image. A @lasting one may stay for good, so it is not half of a blink. */
+	void (*take_image)(struct lcdseg_sync *sync, bool lasting);
+
 	struct delayed_work work;
 	struct delayed_work refresh_work;
 	wait_queue_head_t done;
 
-	/* Guarded by the display's lock. */
+	/* Guards the fields down to @status. It is taken in interrupt context too. */
+	spinlock_t lock;
 	bool running;
 	bool gone;
 	bool offline;
@@ -39,8 +45,6 @@ struct lcdseg_sync {
 	 * These need no lock. They belong to @work, which never runs twice at once,
 	 * and while that is stopped to the driver core's callbacks.
 	 */
-	struct lcdseg_power power;
-	struct lcdseg_bus bus;
 	struct lcdseg_image image;
 	struct lcdseg_updater updater;
 };
@@ -52,16 +56,17 @@ static inline struct workqueue_struct *lcdseg_wq(void)
 }
 
 /* For the front ends, after a change to the state. */
-void lcdseg_sync_later(struct lcdseg *lcd);
-int lcdseg_sync_wait(struct lcdseg *lcd);
-void lcdseg_sync_set_refresh(struct lcdseg *lcd, unsigned int ms);
+void lcdseg_sync_later(struct lcdseg_sync *sync);
+int lcdseg_sync_wait(struct lcdseg_sync *sync);
+void lcdseg_sync_set_refresh(struct lcdseg_sync *sync, unsigned int ms);
 
 /* For the driver core's callbacks. */
-int devm_lcdseg_sync_start(struct lcdseg *lcd);
-void lcdseg_sync_notify_status(struct lcdseg *lcd, struct kernfs_node *status);
-void lcdseg_sync_suspend(struct lcdseg *lcd);
-void lcdseg_sync_resume(struct lcdseg *lcd);
-void lcdseg_sync_close(struct lcdseg *lcd);
-void lcdseg_sync_end(struct lcdseg *lcd, bool retain);
+void lcdseg_sync_init(struct lcdseg_sync *sync, const struct lcdseg_cascade *cascade);
+int lcdseg_sync_start(struct lcdseg_sync *sync);
+void lcdseg_sync_notify_status(struct lcdseg_sync *sync, struct kernfs_node *status);
+void lcdseg_sync_suspend(struct lcdseg_sync *sync);
+void lcdseg_sync_resume(struct lcdseg_sync *sync);
+void lcdseg_sync_close(struct lcdseg_sync *sync);
+void lcdseg_sync_end(struct lcdseg_sync *sync, bool retain);
 
 #endif

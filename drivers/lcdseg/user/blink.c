@@ -30,7 +30,7 @@ static void lcdseg_blink_work(struct work_struct *work)
 	spin_lock_irq(&lcd->lock);
 	lcd->state.mask_dark = !lcd->state.mask_dark;
 	lcdseg_blink_changed(lcd);
-	lcdseg_sync_later(lcd);
+	lcdseg_sync_later(&lcd->sync);
 	spin_unlock_irq(&lcd->lock);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The lifetime of a display, and of its number. */
+/* Makes and frees a display, and joins its state to its sync. */
 
 #include <linux/build_bug.h>
 #include <linux/err.h>
@@ -33,6 +33,27 @@ static void lcdseg_unbound(void *data)
 	lcdseg_put(lcd);
 }
 
+/* From now on waiters and open files get ENODEV. */
+void lcdseg_close(struct lcdseg *lcd)
+{
+	spin_lock_irq(&lcd->lock);
+	lcd->gone = true;
+	spin_unlock_irq(&lcd->lock);
+
+	lcdseg_sync_close(&lcd->sync);
+}
+
+static void lcdseg_take_image(struct lcdseg_sync *sync, bool lasting)
+{
+	struct lcdseg *lcd = container_of(sync, struct lcdseg, sync);
+
+	spin_lock_irq(&lcd->lock);
+	if (lasting)
+		lcd->state.mask_dark = false;
+	lcdseg_state_image(&lcd->state, &sync->image);
+	spin_unlock_irq(&lcd->lock);
+}
+
 struct lcdseg *devm_lcdseg_alloc(struct device *dev)
 {
 	struct lcdseg *lcd;
@@ -53,6 +74,10 @@ struct lcdseg *devm_lcdseg_alloc(struct device *dev)
 	snprintf(lcd->name, sizeof(lcd->name), "lcdseg%d", lcd->id);
 	kref_init(&lcd->ref);
 	spin_lock_init(&lcd->lock);
+	lcd->sync.dev = dev;
+	lcd->sync.sink = &lcd->bus.sink;
+	lcd->sync.power = &lcd->power;
+	lcd->sync.take_image = lcdseg_take_image;
 
 	ret = devm_add_action_or_reset(dev, lcdseg_unbound, lcd);
 

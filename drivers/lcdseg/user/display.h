@@ -13,12 +13,13 @@
 #include "../board/board.h"
 #include "../picture/state.h"
 #include "../picture/text.h"
+#include "../sync/bus.h"
 #include "../sync/sync.h"
 
 struct lcdseg_line;
 
 struct lcdseg {
-	/* Open files outlive unbind. Once sync.gone is set, they follow no pointer from here. */
+	/* Open files outlive unbind. Once @gone is set, they follow no pointer from here. */
 	struct kref ref;
 	struct device *dev;
 	int id;
@@ -30,14 +31,18 @@ struct lcdseg {
 	struct lcdseg_glass glass;
 
 	/*
-	 * Guards @state, @fonts, the lines, and the part of @sync that says so.
+	 * Guards @gone, @state, @fonts and the lines.
 	 * LED triggers take it in interrupt context; it is never held over a transfer.
 	 */
 	spinlock_t lock;
+	bool gone;
 	struct lcdseg_state state;
 	struct lcdseg_fonts fonts;
 	struct lcdseg_line *lines;
 	struct delayed_work blink_work;
+
+	struct lcdseg_bus bus;
+	struct lcdseg_power power;
 	struct lcdseg_sync sync;
 };
 
@@ -48,6 +53,7 @@ static inline struct lcdseg *lcdseg_from_dev(struct device *dev)
 }
 
 struct lcdseg *devm_lcdseg_alloc(struct device *dev);
+void lcdseg_close(struct lcdseg *lcd);
 void lcdseg_put(struct lcdseg *lcd);
 
 #endif

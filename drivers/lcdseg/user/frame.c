@@ -36,7 +36,7 @@ static int lcdseg_span(struct lcdseg *lcd, loff_t pos, size_t count)
 
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->sync.gone)
+	if (lcd->gone)
 		return -ENODEV;
 
 	return pos < size ? min_t(size_t, count, size - pos) : 0;
@@ -105,14 +105,14 @@ static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (len > 0) {
 		lcdseg_store(lcd, iocb->ki_pos, bytes, len);
 		if (!wait)
-			lcdseg_sync_later(lcd);
+			lcdseg_sync_later(&lcd->sync);
 	}
 	spin_unlock_irq(&lcd->lock);
 
 	if (len <= 0)
 		return len ?: count ? -ENOSPC : 0;
 
-	err = wait ? lcdseg_sync_wait(lcd) : 0;
+	err = wait ? lcdseg_sync_wait(&lcd->sync) : 0;
 	if (err)
 		return err;
 
@@ -134,7 +134,7 @@ static loff_t lcdseg_llseek(struct file *file, loff_t offset, int whence)
 
 static int lcdseg_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return lcdseg_sync_wait(lcdseg_from_file(file));
+	return lcdseg_sync_wait(&lcdseg_from_file(file)->sync);
 }
 
 const struct file_operations lcdseg_frame_fops = {

@@ -23,7 +23,7 @@ static void lcdseg_icon_set(struct led_classdev *led, enum led_brightness bright
 
 	spin_lock_irqsave(&lcd->lock, flags);
 	lcdseg_state_draw(&lcd->state, icon->element, brightness);
-	lcdseg_sync_later(lcd);
+	lcdseg_sync_later(&lcd->sync);
 	spin_unlock_irqrestore(&lcd->lock, flags);
 }
 

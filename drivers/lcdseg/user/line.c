@@ -103,7 +103,7 @@ static void lcdseg_scroll_work(struct work_struct *work)
 		lcdseg_line_take(line, 0, &line->text, &digit);
 		lcdseg_line_draw(line);
 		lcdseg_line_restart_timer(line);
-		lcdseg_sync_later(lcd);
+		lcdseg_sync_later(&lcd->sync);
 	}
 	spin_unlock_irq(&lcd->lock);
 }

@@ -51,7 +51,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	lcdseg_line_update(line);
 	spin_unlock_irq(&line->lcd->lock);
 
-	return lcdseg_sync_wait(line->lcd) ?: count;
+	return lcdseg_sync_wait(&line->lcd->sync) ?: count;
 }
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -135,7 +135,7 @@ static ssize_t lcdseg_font_store(struct lcdseg *lcd, void *font, size_t size,
 			lcdseg_line_update(&lcd->lines[i]);
 	spin_unlock_irq(&lcd->lock);
 
-	return lcdseg_sync_wait(lcd) ?: count;
+	return lcdseg_sync_wait(&lcd->sync) ?: count;
 }
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -51,7 +51,7 @@ static ssize_t lcdseg_choice_store(struct device *dev, struct device_attribute *
 	lcdseg_blink_changed(lcd);
 	spin_unlock_irq(&lcd->lock);
 
-	return err ?: lcdseg_sync_wait(lcd) ?: count;
+	return err ?: lcdseg_sync_wait(&lcd->sync) ?: count;
 }
 
 #define LCDSEG_CHOICE(name, which, ...)							\
@@ -144,7 +144,7 @@ static ssize_t blink_mask_store(struct device *dev, struct device_attribute *att
 	if (!fits)
 		return -EINVAL;
 
-	return lcdseg_sync_wait(lcd) ?: count;
+	return lcdseg_sync_wait(&lcd->sync) ?: count;
 }
 static DEVICE_ATTR_RW(blink_mask);
 
@@ -161,7 +161,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	if (lcdseg_parse_uint(buf, count, &ms) || (ms && ms < LCDSEG_MIN_REFRESH_MS))
 		return -EINVAL;
 
-	lcdseg_sync_set_refresh(lcdseg_from_dev(dev), ms);
+	lcdseg_sync_set_refresh(&lcdseg_from_dev(dev)->sync, ms);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
