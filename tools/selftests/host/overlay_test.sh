@@ -49,9 +49,9 @@ test_every_overlay_applies_to_its_board_and_passes_the_schema() {
 	same schema "" "$(schema_findings "$@")"
 }
 
-# parameters NAME=VALUE...: the Pi's overlay with those, as tree.dtb.
+# parameters NAME=VALUE...: $overlay or the Pi's plain one with those, as tree.dtb.
 parameters() {
-	cp raspberrypi/lcdseg.dtbo parameters.dtbo
+	cp "${overlay:-raspberrypi/lcdseg.dtbo}" parameters.dtbo
 	"$top/tools/selftests/helpers/dtparam" parameters.dtbo "$@"
 	apply pi4 parameters.dtbo tree.dtb "${label:-i2c1}"
 }
@@ -80,6 +80,24 @@ test_the_pis_parameters_reach_their_properties() {
 	has reg '62 63'
 	has nxp,subaddress-mask '255 3'
 	same schema "" "$(schema_findings tree.dtb)"
+}
+
+released() {
+	sed -n "s/^$1 //p" "$top/tools/selftests/released/interface"
+}
+
+test_the_released_overlays_and_their_parameters_are_all_there() {
+	boards
+	for overlay in $(released overlay); do
+		[ -f "$overlay" ] || fail "$overlay is missing"
+	done
+	for overlay in $(released overlay | grep ^raspberrypi); do
+		# shellcheck disable=SC2046 # a word for each
+		label=i2c3 parameters $(released parameter | cut -d' ' -f1)
+		released parameter | while read -r parameter property value; do
+			[ "$parameter" = bus=3 ] || has "$property" "$value"
+		done
+	done
 }
 
 # spoil NAME NODE PROPERTY CELL...: a copy of a good tree with one property changed.

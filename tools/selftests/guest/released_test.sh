@@ -1,0 +1,124 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What was written against release 1.0, or stored with it, goes on working.
+# shellcheck source=../harness/lib.sh
+. /tests/lib.sh
+
+# each KIND FUNCTION: calls it with the words of each such line of the list.
+each() {
+	sed -n "s/^$1 //p" /tests/released/interface >"$1.list"
+	[ -s "$1.list" ] || fail "the list has no $1"
+	while read -r words; do
+		# shellcheck disable=SC2086 # a list of words
+		"$2" $words </dev/null
+	done <"$1.list"
+}
+
+# starts ATTRIBUTE WORD
+starts() {
+	if [ "$1" = frame ]; then word=$(frame_hex 1); else read -r word _ <"$lcd/$1"; fi
+	same "$1" "$2" "$word"
+}
+
+attribute() {
+	name=$1
+	starts "$name" "$2"
+	shift 2
+	for value; do
+		echo "$value" >"$lcd/$name"
+		starts "$name" "$value"
+	done
+}
+
+test_attributes() {
+	plug pca85132
+	each attribute attribute
+	for font in map_seg7:128 map_seg14:256; do
+		cat "$lcd/${font%:*}" >font
+		same "$font" "${font#*:}" "$(wc -c <font)"
+		cat font >"$lcd/${font%:*}"
+	done
+}
+
+text() {
+	[ "$1" = "$panel" ] || return 0
+	holds "$lcd/${2%message}num_chars" "$3"
+	echo "$4" >"$lcd/$2"
+	message=$2
+	shift 4
+	same "$bus: $message" "$*" "$(frame_hex $#)"
+	echo >"$lcd/$message"
+}
+
+led() {
+	[ "$1" = "$panel" ] || return 0
+	led=/sys/class/leds/lcdseg0::$2
+	holds "$led/max_brightness" 1
+	echo 1 >"$led/brightness"
+	# This waits for the bus.
+	echo 1 >$lcd/enable
+	same "$bus: $2" "$3 $4" "$(awk '/1/ { print index($0, 1) - 1, NR - 1 }' "$sim/glass")"
+	echo 0 >"$led/brightness"
+}
+
+# Both as they were described then, and as they are shipped now.
+test_panels() {
+	for file in /tests/released/*.dtsi; do
+		panel=$(basename "$file" .dtsi)
+		for bus in "released-$panel" "$panel"; do
+			plug "$bus"
+			each text text
+			each led led
+			unplug_all
+		done
+	done
+}
+
+command_line() {
+	attribute=$1 value=$2
+	shift 2
+	lcdseg "$@" >/dev/null
+	starts "$attribute" "$value"
+}
+
+test_commands_and_flags() {
+	plug released-four-six
+	each command command_line
+	lcdseg show --live >live &
+	trap 'kill $!' EXIT
+	eventually grep -q icons live
+}
+
+key() {
+	name=$1
+	shift
+	contains json "\"$name\": $*" "$json"
+}
+
+test_json_keys() {
+	plug bell
+	for command in info list; do
+		json=$(lcdseg $command --json)
+		each key key
+	done
+}
+
+# wiring FILE: what an overlay source says of digits and icons, in any order.
+wiring() {
+	sed -nE 's/^\s*((segments|decimal-point|colon|line|function) = .*)/\1/p' "$1" | sort
+}
+
+test_the_wizard_goes_on_from_its_file() {
+	plug released-four-six
+	answers=$(wc -l </tests/released/kitchen.map)
+	for kept in 20 "$answers"; do
+		rm -f ./*kitchen* ./*KITCHEN*
+		head -n "$kept" /tests/released/kitchen.map >kitchen.map
+		mapper released-four-six --name kitchen --board beaglebone --bus i2c1 >dialogue
+		same "questions on the first digit" "" "$(grep 'Element [01]\.' dialogue)"
+		same wiring "$(wiring /tests/released/four-six.dtsi | grep -v function)" \
+			"$(wiring BB-I2C1-LCDSEG-KITCHEN.dtso | grep -v function)"
+		same icons 19 "$(grep -c 'function = ' BB-I2C1-LCDSEG-KITCHEN.dtso)"
+	done
+	same "questions on elements" "" "$(grep 'What is it' dialogue)"
+}
