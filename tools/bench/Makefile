@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 O ?= ../../build/bench
-sources := bench.c baselines.c workloads.c
+sources := bench.c baselines.c files.c text.c workloads.c
 
 $(O)/bench: $(sources) bench.h module/replay.h Makefile
 	@mkdir -p $(O)

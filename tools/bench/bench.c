@@ -11,8 +11,6 @@
 
 #include "bench.h"
 
-#define SIM_DRIVER	"/sys/bus/platform/drivers/lcdseg-sim/"
-#define LCD		"/sys/class/misc/lcdseg0/"
 #define PASSES		9
 
 static const struct display displays[] = {
@@ -28,44 +26,6 @@ static const struct display displays[] = {
 static struct request requests[1 + REPLAY_UPDATES];
 static struct replay replay;
 static unsigned int misses;
-
-static int must_open(const char *path, int flags)
-{
-	int fd = open(path, flags);
-
-	if (fd < 0)
-		err(EXIT_FAILURE, "%s", path);
-
-	return fd;
-}
-
-static void put_bytes(const char *path, const void *bytes, size_t len)
-{
-	int fd = must_open(path, O_WRONLY);
-
-	if (write(fd, bytes, len) != (ssize_t)len)
-		err(EXIT_FAILURE, "%s", path);
-	close(fd);
-}
-
-static void put(const char *path, const char *text)
-{
-	put_bytes(path, text, strlen(text));
-}
-
-static const char *get(const char *path)
-{
-	static char text[4096];
-	int fd = must_open(path, O_RDONLY);
-	ssize_t len = read(fd, text, sizeof(text) - 1);
-
-	if (len < 0)
-		err(EXIT_FAILURE, "%s", path);
-	close(fd);
-	text[len] = '\0';
-
-	return text;
-}
 
 static const char *sim_file(const struct display *display, const char *name)
 {
@@ -122,7 +82,7 @@ static double time_planner(const struct display *display)
 
 static void measure(const struct display *display, const struct workload *workload)
 {
-	int fd = must_open(workload->path, O_WRONLY), frame = must_open("/dev/lcdseg0", O_RDWR);
+	int fd = must_open(workload->path, O_WRONLY), frame = must_open(FRAME, O_RDWR);
 	bool is_led = strstr(workload->path, "/leds/");
 	double bytes = 0, messages = 0, clocks, planner_us;
 	struct baselines baselines = { };
@@ -200,6 +160,7 @@ int main(void)
 
 	for (i = 0; i < ARRAY_SIZE(displays); i++)
 		run(&displays[i]);
+	misses += measure_text();
 
 	printf("A write to /dev/null takes %.0f µs here.\n", time_writes(null, null, false));
 	if (misses)

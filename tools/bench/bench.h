@@ -9,6 +9,10 @@
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
+#define SIM_DRIVER	"/sys/bus/platform/drivers/lcdseg-sim/"
+#define LCD		"/sys/class/misc/lcdseg0/"
+#define FRAME		"/dev/lcdseg0"
+
 struct display {
 	const char *title;
 	const char *bus;
@@ -44,6 +48,12 @@ struct baselines {
 
 extern const struct workload workloads[];
 
+int must_open(const char *path, int flags);
+void put_bytes(const char *path, const void *bytes, size_t len);
+void put(const char *path, const char *text);
+const char *get(const char *path);
+
+unsigned int measure_text(void);
 unsigned int frame_size(const struct display *display);
 void add_baselines(struct baselines *sum, const struct display *display,
 		   const unsigned char *before, const unsigned char *after,

@@ -8,9 +8,6 @@
 
 #include "bench.h"
 
-#define FRAME	"/dev/lcdseg0"
-#define LCD	"/sys/class/misc/lcdseg0/"
-
 static SEG7_DEFAULT_MAP(font);
 
 static void put_digits(unsigned char *bytes, const char *text, size_t len)

@@ -27,11 +27,11 @@ static void lcdseg_blink_work(struct work_struct *work)
 {
 	struct lcdseg *lcd = container_of(to_delayed_work(work), struct lcdseg, blink_work);
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	lcd->state.mask_dark = !lcd->state.mask_dark;
 	lcdseg_blink_changed(lcd);
 	lcdseg_sync_later(&lcd->sync);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 }
 
 int devm_lcdseg_blink_init(struct lcdseg *lcd)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Makes and frees a display, and joins its state to its sync. */
+/* Makes, locks and frees a display, and joins its state to its sync. */
 
 #include <linux/build_bug.h>
 #include <linux/err.h>
@@ -33,12 +33,48 @@ static void lcdseg_unbound(void *data)
 	lcdseg_put(lcd);
 }
 
+/* For any context. The request replaces its own earlier one, and comes after all others. */
+void lcdseg_request(struct lcdseg *lcd, struct lcdseg_request *request, unsigned int brightness)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&lcd->requests_lock, flags);
+	request->brightness = brightness;
+	list_move_tail(&request->node, &lcd->requests);
+	spin_unlock_irqrestore(&lcd->requests_lock, flags);
+
+	lcdseg_sync_later(&lcd->sync);
+}
+
+/* Whoever takes the lock first draws the requests, so nobody can tell that they waited. */
+void lcdseg_lock(struct lcdseg *lcd)
+{
+	struct lcdseg_request *request;
+	unsigned int brightness;
+	LIST_HEAD(due);
+
+	mutex_lock(&lcd->lock);
+
+	spin_lock_irq(&lcd->requests_lock);
+	list_splice_init(&lcd->requests, &due);
+	while (!list_empty(&due)) {
+		request = list_first_entry(&due, struct lcdseg_request, node);
+		brightness = request->brightness;
+		list_del_init(&request->node);
+		spin_unlock_irq(&lcd->requests_lock);
+
+		lcdseg_state_draw(&lcd->state, request->element, brightness);
+		spin_lock_irq(&lcd->requests_lock);
+	}
+	spin_unlock_irq(&lcd->requests_lock);
+}
+
 /* From now on waiters and open files get ENODEV. */
 void lcdseg_close(struct lcdseg *lcd)
 {
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	lcd->gone = true;
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	lcdseg_sync_close(&lcd->sync);
 }
@@ -47,11 +83,11 @@ static void lcdseg_take_image(struct lcdseg_sync *sync, bool lasting)
 {
 	struct lcdseg *lcd = container_of(sync, struct lcdseg, sync);
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	if (lasting)
 		lcd->state.mask_dark = false;
 	lcdseg_state_image(&lcd->state, &sync->image);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 }
 
 struct lcdseg *devm_lcdseg_alloc(struct device *dev)
@@ -73,7 +109,9 @@ struct lcdseg *devm_lcdseg_alloc(struct device *dev)
 	lcd->dev = dev;
 	snprintf(lcd->name, sizeof(lcd->name), "lcdseg%d", lcd->id);
 	kref_init(&lcd->ref);
-	spin_lock_init(&lcd->lock);
+	mutex_init(&lcd->lock);
+	spin_lock_init(&lcd->requests_lock);
+	INIT_LIST_HEAD(&lcd->requests);
 	lcd->sync.dev = dev;
 	lcd->sync.sink = &lcd->bus.sink;
 	lcd->sync.power = &lcd->power;

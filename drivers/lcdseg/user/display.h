@@ -6,7 +6,9 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/kref.h>
+#include <linux/list.h>
 #include <linux/miscdevice.h>
+#include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
@@ -17,6 +19,13 @@
 #include "../sync/sync.h"
 
 struct lcdseg_line;
+
+/* A brightness that waits to be drawn, since whoever asked for it could not sleep. */
+struct lcdseg_request {
+	struct list_head node;
+	u16 element;
+	unsigned int brightness;
+};
 
 struct lcdseg {
 	/* Open files outlive unbind. Once @gone is set, they follow no pointer from here. */
@@ -30,11 +39,12 @@ struct lcdseg {
 	struct lcdseg_board board;
 	struct lcdseg_glass glass;
 
-	/*
-	 * Guards @gone, @state, @fonts and the lines.
-	 * LED triggers take it in interrupt context; it is never held over a transfer.
-	 */
-	spinlock_t lock;
+	/* Guards the list, and is the only lock that a trigger needs for it. */
+	spinlock_t requests_lock;
+	struct list_head requests;
+
+	/* Guards the fields down to the bus. It is never held over a transfer. */
+	struct mutex lock;
 	bool gone;
 	struct lcdseg_state state;
 	struct lcdseg_fonts fonts;
@@ -52,6 +62,13 @@ static inline struct lcdseg *lcdseg_from_dev(struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct lcdseg, misc);
 }
 
+static inline void lcdseg_unlock(struct lcdseg *lcd)
+{
+	mutex_unlock(&lcd->lock);
+}
+
+void lcdseg_lock(struct lcdseg *lcd);
+void lcdseg_request(struct lcdseg *lcd, struct lcdseg_request *request, unsigned int brightness);
 struct lcdseg *devm_lcdseg_alloc(struct device *dev);
 void lcdseg_close(struct lcdseg *lcd);
 void lcdseg_put(struct lcdseg *lcd);

@@ -49,13 +49,13 @@ static ssize_t lcdseg_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	struct lcdseg_view view;
 	int i, len;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	view = lcdseg_state_view(&lcd->state);
 	len = lcdseg_span(lcd, iocb->ki_pos, iov_iter_count(to));
 	for (i = 0; i < len; i++)
 		bytes[i] = lcdseg_ram_get(&lcd->state.ram, &view,
 					  lcdseg_frame_slot(&view, iocb->ki_pos + i));
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	if (len <= 0)
 		return len;
@@ -93,13 +93,13 @@ static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	int len, copied = 0, err;
 
 	/* The copy needs the lock dropped, and meanwhile a new mode may move the end. */
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	while ((len = lcdseg_span(lcd, iocb->ki_pos, count)) > copied) {
-		spin_unlock_irq(&lcd->lock);
+		lcdseg_unlock(lcd);
 		if (!copy_from_iter_full(bytes + copied, len - copied, from))
 			return -EFAULT;
 		copied = len;
-		spin_lock_irq(&lcd->lock);
+		lcdseg_lock(lcd);
 	}
 
 	if (len > 0) {
@@ -107,7 +107,7 @@ static ssize_t lcdseg_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		if (!wait)
 			lcdseg_sync_later(&lcd->sync);
 	}
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	if (len <= 0)
 		return len ?: count ? -ENOSPC : 0;
@@ -125,9 +125,9 @@ static loff_t lcdseg_llseek(struct file *file, loff_t offset, int whence)
 	struct lcdseg *lcd = lcdseg_from_file(file);
 	int size;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	size = lcdseg_span(lcd, 0, LCDSEG_MAX_FRAME);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	return size < 0 ? size : fixed_size_llseek(file, offset, whence, size);
 }

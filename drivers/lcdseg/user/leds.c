@@ -11,32 +11,26 @@
 struct lcdseg_icon {
 	struct led_classdev led;
 	struct lcdseg *lcd;
-	u16 element;
+	struct lcdseg_request request;
 };
 
 /* Triggers call this from timers and interrupts. */
 static void lcdseg_icon_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct lcdseg_icon *icon = container_of(led, struct lcdseg_icon, led);
-	struct lcdseg *lcd = icon->lcd;
-	unsigned long flags;
 
-	spin_lock_irqsave(&lcd->lock, flags);
-	lcdseg_state_draw(&lcd->state, icon->element, brightness);
-	lcdseg_sync_later(&lcd->sync);
-	spin_unlock_irqrestore(&lcd->lock, flags);
+	lcdseg_request(icon->lcd, &icon->request, brightness);
 }
 
 static enum led_brightness lcdseg_icon_get(struct led_classdev *led)
 {
 	struct lcdseg_icon *icon = container_of(led, struct lcdseg_icon, led);
 	struct lcdseg *lcd = icon->lcd;
-	unsigned long flags;
 	bool lit;
 
-	spin_lock_irqsave(&lcd->lock, flags);
-	lit = lcdseg_state_is_lit(&lcd->state, icon->element);
-	spin_unlock_irqrestore(&lcd->lock, flags);
+	lcdseg_lock(lcd);
+	lit = lcdseg_state_is_lit(&lcd->state, icon->request.element);
+	lcdseg_unlock(lcd);
 
 	return lit ? LED_ON : LED_OFF;
 }
@@ -54,6 +48,13 @@ static void lcdseg_icon_freeze(void *data)
 	mutex_unlock(&led->led_access);
 }
 
+/* No request may outlive its LED. */
+static void lcdseg_draw_requests(void *lcd)
+{
+	lcdseg_lock(lcd);
+	lcdseg_unlock(lcd);
+}
+
 static int lcdseg_icon_register(struct lcdseg *lcd, struct fwnode_handle *node, u16 element)
 {
 	struct led_init_data init_data = {
@@ -69,7 +70,12 @@ static int lcdseg_icon_register(struct lcdseg *lcd, struct fwnode_handle *node, 
 		return -ENOMEM;
 
 	icon->lcd = lcd;
-	icon->element = element;
+	INIT_LIST_HEAD(&icon->request.node);
+	err = devm_add_action(lcd->dev, lcdseg_draw_requests, lcd);
+	if (err)
+		return err;
+
+	icon->request.element = element;
 	icon->led.max_brightness = LED_ON;
 	icon->led.brightness_set = lcdseg_icon_set;
 	icon->led.brightness_get = lcdseg_icon_get;

@@ -97,7 +97,7 @@ static void lcdseg_scroll_work(struct work_struct *work)
 	struct lcdseg *lcd = line->lcd;
 	struct lcdseg_digit digit;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	/* If the timer was restarted while this waited for the lock, the step is not due. */
 	if (line->text.wraps && line->scroll_step_ms && !delayed_work_pending(&line->scroll_work)) {
 		lcdseg_line_take(line, 0, &line->text, &digit);
@@ -105,7 +105,7 @@ static void lcdseg_scroll_work(struct work_struct *work)
 		lcdseg_line_restart_timer(line);
 		lcdseg_sync_later(&lcd->sync);
 	}
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 }
 
 static void lcdseg_line_erase(struct lcdseg_line *line)

@@ -21,10 +21,10 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	size_t len;
 
 	/* Not sysfs_emit(), since the message may hold a NUL. */
-	spin_lock_irq(&line->lcd->lock);
+	lcdseg_lock(line->lcd);
 	len = line->text.len;
 	memcpy(buf, line->message, len);
-	spin_unlock_irq(&line->lcd->lock);
+	lcdseg_unlock(line->lcd);
 
 	buf[len++] = '\n';
 	return len;
@@ -40,7 +40,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	if (text.len > sizeof(line->message))
 		return -EMSGSIZE;
 
-	spin_lock_irq(&line->lcd->lock);
+	lcdseg_lock(line->lcd);
 	/* The same message again does not start its scrolling over. */
 	if (text.len != line->text.len || memcmp(text.bytes, line->message, text.len)) {
 		memcpy(line->message, text.bytes, text.len);
@@ -49,7 +49,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 		lcdseg_line_restart_timer(line);
 	}
 	lcdseg_line_update(line);
-	spin_unlock_irq(&line->lcd->lock);
+	lcdseg_unlock(line->lcd);
 
 	return lcdseg_sync_wait(&line->lcd->sync) ?: count;
 }
@@ -68,10 +68,10 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (lcdseg_parse_uint(buf, count, &ms))
 		return -EINVAL;
 
-	spin_lock_irq(&line->lcd->lock);
+	lcdseg_lock(line->lcd);
 	line->scroll_step_ms = ms;
 	lcdseg_line_restart_timer(line);
-	spin_unlock_irq(&line->lcd->lock);
+	lcdseg_unlock(line->lcd);
 
 	return count;
 }
@@ -81,9 +81,9 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 	struct lcdseg_line *line = lcdseg_line_of(attr);
 	unsigned int length;
 
-	spin_lock_irq(&line->lcd->lock);
+	lcdseg_lock(line->lcd);
 	length = lcdseg_line_length(line);
-	spin_unlock_irq(&line->lcd->lock);
+	lcdseg_unlock(line->lcd);
 
 	return sysfs_emit(buf, "%u\n", length);
 }
@@ -113,9 +113,9 @@ static const struct attribute_group *lcdseg_line_group(struct lcdseg_line *line)
 
 static ssize_t lcdseg_font_show(struct lcdseg *lcd, const void *font, size_t size, char *buf)
 {
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	memcpy(buf, font, size);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	return size;
 }
@@ -128,12 +128,12 @@ static ssize_t lcdseg_font_store(struct lcdseg *lcd, void *font, size_t size,
 	if (count != size)
 		return -EINVAL;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	memcpy(font, buf, size);
 	for (i = 0; i < lcd->glass.nr_lines; i++)
 		if (lcd->lines[i].text.len)
 			lcdseg_line_update(&lcd->lines[i]);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	return lcdseg_sync_wait(&lcd->sync) ?: count;
 }

@@ -24,10 +24,10 @@ static ssize_t lcdseg_choice_show(struct device *dev, struct device_attribute *a
 	const struct lcdseg_word *word = choice->words;
 	struct lcdseg *lcd = lcdseg_from_dev(dev);
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	while (word->value != lcd->state.setting[choice->setting])
 		word++;
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	return sysfs_emit(buf, "%s\n", word->text);
 }
@@ -43,13 +43,13 @@ static ssize_t lcdseg_choice_store(struct device *dev, struct device_attribute *
 	if (value < 0)
 		return value;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	backplanes = lcd->state.setting[LCDSEG_BACKPLANES];
 	err = lcdseg_state_set(&lcd->state, choice->setting, value);
 	if (backplanes != lcd->state.setting[LCDSEG_BACKPLANES])
 		lcdseg_lines_follow_mode(lcd);
 	lcdseg_blink_changed(lcd);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	return err ?: lcdseg_sync_wait(&lcd->sync) ?: count;
 }
@@ -101,13 +101,13 @@ static ssize_t blink_mask_show(struct device *dev, struct device_attribute *attr
 	struct lcdseg_view view;
 	int i, size, len = 0;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	view = lcdseg_state_view(&lcd->state);
 	view.bank = 0;
 	size = lcdseg_frame_size(&view);
 	for (i = 0; i < size; i++)
 		bytes[i] = lcdseg_ram_get(mask, &view, lcdseg_frame_slot(&view, i));
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	for (i = 0; i < size; i++)
 		len += sysfs_emit_at(buf, len, "%02x%c", bytes[i], i + 1 < size ? ' ' : '\n');
@@ -129,7 +129,7 @@ static ssize_t blink_mask_store(struct device *dev, struct device_attribute *att
 	if (len < 0)
 		return len;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	view = lcdseg_state_view(&lcd->state);
 	view.bank = 0;
 	fits = len <= lcdseg_frame_size(&view);
@@ -139,7 +139,7 @@ static ssize_t blink_mask_store(struct device *dev, struct device_attribute *att
 			lcdseg_ram_put(mask, &view, lcdseg_frame_slot(&view, i), bytes[i]);
 		lcdseg_blink_changed(lcd);
 	}
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	if (!fits)
 		return -EINVAL;
@@ -191,9 +191,9 @@ static ssize_t size_show(struct device *dev, struct device_attribute *attr, char
 	struct lcdseg *lcd = lcdseg_from_dev(dev);
 	struct lcdseg_view view;
 
-	spin_lock_irq(&lcd->lock);
+	lcdseg_lock(lcd);
 	view = lcdseg_state_view(&lcd->state);
-	spin_unlock_irq(&lcd->lock);
+	lcdseg_unlock(lcd);
 
 	return sysfs_emit(buf, "%u\n", lcdseg_frame_size(&view));
 }
