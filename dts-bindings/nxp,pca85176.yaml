@@ -16,6 +16,18 @@ description:
   columns, are numbered from 0 by address and then by subaddress. An element of
   the glass is given as a column and a backplane.
 
+$defs:
+  elements:
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 5120
+    items:
+      items:
+        - description: Column
+          maximum: 1279
+        - description: Backplane
+          maximum: 3
+
 properties:
   compatible:
     enum:
@@ -126,7 +138,7 @@ properties:
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             description: |
               The elements a to g of a 7-segment digit, or a to f, g1, g2 and
-              h to m of a 14-segment one.
+              h to m of a 14-segment one. They can have no other use.
 
                  --a--      ---a---
                 f     b    f h i j b
@@ -148,26 +160,35 @@ properties:
                   maximum: 3
 
           decimal-point:
-            $ref: /schemas/types.yaml#/definitions/uint32-array
+            $ref: '#/$defs/elements'
             description: The point after the digit.
-            items:
-              - description: Column
-                maximum: 1279
-              - description: Backplane
-                maximum: 3
+
+          comma:
+            $ref: '#/$defs/elements'
+            description: The comma after the digit.
 
           colon:
-            $ref: /schemas/types.yaml#/definitions/uint32-array
+            $ref: '#/$defs/elements'
             description: The colon after the digit.
-            items:
-              - description: Column
-                maximum: 1279
-              - description: Backplane
-                maximum: 3
+
+          apostrophe:
+            $ref: '#/$defs/elements'
+            description: The apostrophe after the digit.
+
+          minus:
+            $ref: '#/$defs/elements'
+            description: The minus before the line. Only its first digit has one.
+
+        patternProperties:
+          '^segment-([a-m]|[adg][12])$':
+            $ref: '#/$defs/elements'
+            description:
+              One segment, for digits that "segments" cannot describe. a1, d1
+              and g1 are left halves. An element that several properties of the
+              digit name is all those parts. Any segment may be missing.
 
         required:
           - reg
-          - segments
 
   leds:
     type: object
@@ -181,14 +202,15 @@ properties:
         const: 0
 
     patternProperties:
-      '^led@[0-9a-f]+,[0-3]$':
+      '^led(@[0-9a-f]+,[0-3]|-[0-9a-f]+)$':
         type: object
         $ref: /schemas/leds/common.yaml#
-        description: An icon.
+        description: An icon or a level.
         unevaluatedProperties: false
 
         properties:
           reg:
+            description: The element of an icon that has only one.
             items:
               - items:
                   - description: Column
@@ -196,8 +218,32 @@ properties:
                   - description: Backplane
                     maximum: 3
 
-        required:
-          - reg
+          elements:
+            $ref: '#/$defs/elements'
+            description: In place of reg, any number of elements.
+
+          steps:
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description:
+              Makes it a level. For each element, the step that it shows. Steps
+              count from 1 and have no gaps.
+            minItems: 1
+            maxItems: 5120
+            items:
+              minimum: 1
+
+          pointer:
+            type: boolean
+            description: The level lights one step, and not all up to it.
+
+        dependencies:
+          pointer: [steps]
+
+        oneOf:
+          - required:
+              - reg
+          - required:
+              - elements
 
         anyOf:
           - required:
@@ -274,8 +320,16 @@ examples:
 
                 digit@0 {
                     reg = <0>;
+                    segment-b = <2 0>;
+                    segment-c = <2 0>;
+                    minus = <2 1>;
+                };
+
+                digit@1 {
+                    reg = <1>;
                     segments = <0 0>, <0 2>, <0 1>, <1 3>, <1 1>, <1 0>, <1 2>;
                     decimal-point = <0 3>;
+                    colon = <2 2>, <2 3>;
                 };
             };
 
@@ -285,6 +339,12 @@ examples:
 
                 led@8,3 {
                     reg = <8 3>;
+                    function = "alarm";
+                };
+
+                led-0 {
+                    elements = <9 0>, <9 1>, <9 2>;
+                    steps = <1 2 3>;
                     function = "battery";
                 };
             };

@@ -56,7 +56,7 @@ static void bytes_fill_the_ram_as_in_the_data_sheets(struct kunit *test)
 			for (i = 0; c->rows[row][i]; i++)
 				KUNIT_EXPECT_EQ_MSG(test, (int)test_bit(i, ram.row[row]),
 						    c->rows[row][i] == '-' ? before :
-									     c->rows[row][i] - '0',
+						    c->rows[row][i] - '0',
 						    "element %d.%d", i, row);
 	}
 }

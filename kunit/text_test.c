@@ -1,21 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "picture/text.h"
-#include "rig.h"
+#include "panel.h"
+#include "picture/chars.h"
 
-/*
- * A glass is a letter for each digit: p has a point, c a colon, b both, n neither,
- * and W is 14 segments with a point. Shapes are spelled as their lit parts, with
- * G for g2.
- */
+/* The glass and the shapes are spelled as panel.h says. */
 struct text_case {
 	const char *name;
 	const char *glass;
-	struct lcdseg_text text;
+	const char *bytes;
+	size_t len;
 	const char *shapes;
+	bool right;
 };
 
-#define TEXT(string) { .bytes = string, .len = sizeof(string) - 1 }
+#define TEXT(string) string, sizeof(string) - 1
 
 static const struct text_case text_cases[] = {
 	{ "padded with blanks", "pppp", TEXT("17"), "bc|abc||" },
@@ -30,10 +28,12 @@ static const struct text_case text_cases[] = {
 	{ "trailing point", "pp", TEXT("17."), "bc|abc." },
 	{ "repeated points", "pppp", TEXT("1...7"), "bc.|.|.|abc" },
 	{ "point after a blank", "pp", TEXT(" .7"), ".|abc" },
-	{ "point that the digit lacks", "npp", TEXT("1.7"), "bc|.|abc" },
+	{ "point that the digit lacks", "npp", TEXT("1.7"), "|bc.|abc" },
+	{ "point with no true place", "npn", TEXT("1.77"), "bc|.|abc" },
 	{ "point that no digit has", "nnn", TEXT("1.7"), "bc|e|abc" },
 	{ "colon", "cpp", TEXT("1:7"), "bc:|abc|" },
-	{ "colon that the digit lacks", "pcp", TEXT("1:7"), "bc|dg|abc" },
+	{ "colon that the digit lacks", "pcp", TEXT("1:7"), "|bc:|abc" },
+	{ "colon with no true place", "ppc", TEXT("1:7"), "bc|dg|abc" },
 	{ "repeated colons", "ccc", TEXT("1::7"), "bc:|dg|abc" },
 	{ "both marks", "bbb", TEXT("1:.7.:"), "bc.:|abc.:|" },
 	{ "degree in UTF-8", "ppp", TEXT("7\302\260C"), "abc|abfg|adef" },
@@ -47,6 +47,42 @@ static const struct text_case text_cases[] = {
 	{ "stray continuation bytes", "pppp", TEXT("\200\277\3771"), "|||bc" },
 	{ "overlong 0", "pp", TEXT("\300\2601"), "|bc" },
 	{ "NUL", "ppp", TEXT("1\0007"), "bc||abc" },
+	{ "overlong minus", "pp", TEXT("\360\202\210\2221"), "|bc" },
+	{ "point and comma", "ppp", TEXT("1.,7"), "bc.|.|abc" },
+
+	{ "right", "pppp", TEXT("1.7"), "||bc.|abc", true },
+	{ "right, as far as the point lets it", "ppnn", TEXT("1.7"), "|bc.|abc|", true },
+	{ "right, but with no true place", "nnnn", TEXT("1.7"), "bc|e|abc|", true },
+	{ "right with blanks behind", "pppp", TEXT("1 "), "||bc|", true },
+	{ "leading 1", "1pp", TEXT("17.1"), "bc|abc.|bc" },
+	{ "leading 1 is skipped", "1pp", TEXT("7.1"), "|abc.|bc" },
+	{ "leading 1 shows no other digit", "1pp", TEXT("771"), "|abc|abc" },
+	{ "no whole digit", "1", TEXT("7"), "" },
+	{ "tied 2", "2p", TEXT("21"), "abdeg|bc" },
+	{ "tied 1", "2p", TEXT("11"), "bc|bc" },
+	{ "tied segments show no 7", "2p", TEXT("7"), "|abc" },
+	{ "dash before minus", "Mpp", TEXT("-17"), "g|bc|abc" },
+	{ "minus", "Mp", TEXT("-1.7"), "bc.-|abc" },
+	{ "minus and a leading point", "Hp", TEXT("-.7"), ".-|abc" },
+	{ "minus and right", "Mpp1", TEXT("-777"), "abc-|abc|abc|", true },
+	{ "minus with a rest that is too long", "Mp", TEXT("-177"), "g|bc" },
+	{ "minus that is the 1's g", "Gp", TEXT("-17"), "bcg-|abc" },
+	{ "comma", "kp", TEXT("1,7"), "bc,|abc" },
+	{ "point beside a comma", "kp", TEXT("1.7"), "bc.|abc" },
+	{ "apostrophe", "pqp", TEXT("1'7"), "|bc'|abc" },
+	{ "apostrophe in a line with none", "ppp", TEXT("1'7"), "bc|f|abc" },
+	{ "point as a colon", "pop", TEXT("1:7"), "|bc.:|abc" },
+	{ "point and colon at once on one element", "obp", TEXT("1.:7"), "|bc.:|abc" },
+	{ "point that would light a segment", "xpp", TEXT("1.7"), "|bc.|abc" },
+
+	{ "minus sign", "pp", TEXT("\u22121"), "g|bc" },
+	{ "dashes", "pppp", TEXT("\u2010\u2013\u2014\uff0d"), "g|g|g|g" },
+	{ "spaces", "pppp", TEXT("\u00a0\u2009\u202f1"), "|||bc" },
+	{ "degrees as one sign", "pppp", TEXT("\u2103\u2109"), "abfg|adef|abfg|aefg" },
+	{ "ordinal and micro", "pp", TEXT("\u00ba\u00b5"), "abfg|cde" },
+	{ "accents", "pppp", TEXT("\u00c9\u010c\u0141\u1ebe"), "adefg|adef|def|adefg" },
+	{ "combining accents", "pp", TEXT("E\u0302\u0301.1"), "adefg.|bc" },
+	{ "sign among the letters", "pp", TEXT("\u00d71"), "|bc" },
 };
 
 static void text_name(const struct text_case *c, char *desc)
@@ -56,75 +92,56 @@ static void text_name(const struct text_case *c, char *desc)
 
 KUNIT_ARRAY_PARAM(text, text_cases, text_name);
 
-static struct lcdseg_digit make_digit(char kind)
-{
-	struct lcdseg_digit digit = { .segments = kind == 'W' ? 14 : 7 };
-
-	if (!strchr("pbW", kind))
-		digit.element[LCDSEG_POINT] = LCDSEG_NO_ELEMENT;
-	if (!strchr("cb", kind))
-		digit.element[LCDSEG_COLON] = LCDSEG_NO_ELEMENT;
-
-	return digit;
-}
-
-static const char *spell(struct kunit *test, const char *glass, struct lcdseg_text text)
-{
-	char *shapes = kunit_kzalloc(test, 128, GFP_KERNEL), *at = shapes;
-	struct lcdseg_fonts fonts;
-	int part;
-
-	KUNIT_ASSERT_NOT_NULL(test, shapes);
-	lcdseg_fonts_init(&fonts);
-	for (; *glass; glass++) {
-		struct lcdseg_digit digit = make_digit(*glass);
-		u16 shape = lcdseg_text_next(&text, &digit, &fonts);
-
-		for (part = 0; part < LCDSEG_PARTS; part++)
-			if (shape & BIT(part))
-				*at++ = "abcdefgGhijklm.:"[part];
-		if (glass[1])
-			*at++ = '|';
-	}
-
-	return shapes;
-}
-
 static void text_has_its_shapes(struct kunit *test)
 {
 	const struct text_case *c = test->param_value;
-	struct lcdseg_text text = c->text;
+	struct lcdseg_panel *panel = lcdseg_panel_new(test, c->glass);
+	const u8 *bytes = c->bytes;
+	size_t len = lcdseg_trim(&bytes, c->len);
 
-	lcdseg_text_trim(&text);
-	KUNIT_EXPECT_STREQ(test, spell(test, c->glass, text), c->shapes);
+	lcdseg_panel_write(panel, bytes, len, c->right);
+	KUNIT_EXPECT_STREQ(test, lcdseg_panel_look(panel), c->shapes);
 }
 
 static void only_one_line_end_is_dropped(struct kunit *test)
 {
-	struct lcdseg_text two = TEXT("1\r\n\r\n"), bare = TEXT("1\r");
+	const u8 *two = "1\r\n\r\n", *bare = "1\r";
 
-	lcdseg_text_trim(&two);
-	lcdseg_text_trim(&bare);
-	KUNIT_EXPECT_EQ(test, two.len, 3);
-	KUNIT_EXPECT_EQ(test, bare.len, 2);
+	KUNIT_EXPECT_EQ(test, lcdseg_trim(&two, 5), 3);
+	KUNIT_EXPECT_EQ(test, lcdseg_trim(&bare, 2), 2);
 }
 
-static void marks_scroll_with_their_digits(struct kunit *test)
+static void marks_scroll_with_their_digits_past_a_leading_1(struct kunit *test)
 {
 	static const char * const steps[] = {
-		".|bc.", "bc.|abc", "abc|g", "g|.", ".|bc.",
+		"|.|bc.", "|bc.|abc", "|abc|g", "|g|.", "|.|bc.",
 	};
-	struct lcdseg_text text = TEXT(".1.7-");
-	struct lcdseg_digit first = make_digit('p');
-	struct lcdseg_fonts fonts;
+	struct lcdseg_panel *panel = lcdseg_panel_new(test, "1pp");
 	int i;
 
-	text.wraps = true;
-	lcdseg_fonts_init(&fonts);
+	lcdseg_panel_write(panel, TEXT(".1.7-"), false);
+	KUNIT_ASSERT_TRUE(test, panel->placement.text.wraps);
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		KUNIT_EXPECT_STREQ(test, spell(test, "pp", text), steps[i]);
-		lcdseg_text_next(&text, &first, &fonts);
+		KUNIT_EXPECT_STREQ(test, lcdseg_panel_look(panel), steps[i]);
+		lcdseg_scroll(&panel->placement, &panel->digits);
+		lcdseg_panel_draw(panel);
 	}
+}
+
+static void the_only_colon_of_a_long_line_is_found(struct kunit *test)
+{
+	char glass[PANEL_DIGITS + 1] = "", text[101];
+	struct lcdseg_panel *panel;
+
+	memset(glass, 'p', PANEL_DIGITS);
+	glass[140] = 'c';
+	memset(text, '8', sizeof(text));
+	text[70] = ':';
+
+	panel = lcdseg_panel_new(test, glass);
+	lcdseg_panel_write(panel, text, sizeof(text), false);
+	KUNIT_EXPECT_TRUE(test, panel->placement.is_true);
+	KUNIT_EXPECT_EQ(test, panel->placement.first, 71);
 }
 
 static void example_digits_are_wired_as_in_the_data_sheets(struct kunit *test)
@@ -137,62 +154,66 @@ static void example_digits_are_wired_as_in_the_data_sheets(struct kunit *test)
 		{ 0, 2, 1, 13, 11, 10, 12, 3 },
 	};
 	static const u8 third_digit[4] = { 16, 8, 6, 4 };
-	struct lcdseg_digit digit;
+	struct lcdseg_glass *glass = kunit_kzalloc(test, sizeof(*glass), GFP_KERNEL);
+	struct lcdseg_panel *panel = lcdseg_panel_new(test, "");
+	const struct lcdseg_digit *digit = &panel->digit[2];
+	const struct lcdseg_stroke *stroke;
 	int mode, i;
 
+	KUNIT_ASSERT_NOT_NULL(test, glass);
+	glass->example_digits = 3;
+	glass->digits = panel->digit;
+	glass->strokes = panel->strokes;
 	for (mode = 0; mode < 4; mode++) {
-		lcdseg_example_digit(&digit, mode + 1, 2);
-		for (i = 0; i < 8; i++)
-			KUNIT_EXPECT_EQ(test, digit.element[i < 7 ? i : LCDSEG_POINT],
+		lcdseg_state_set(&panel->state, LCDSEG_BACKPLANES, mode + 1);
+		lcdseg_glass_follow_mode(glass, &panel->state);
+		KUNIT_ASSERT_EQ(test, digit->count, 8);
+		KUNIT_EXPECT_EQ(test, digit->parts, lcdseg_panel_parts("abcdefg."));
+		for (stroke = digit->strokes; stroke < digit->strokes + 8; stroke++) {
+			i = min(__ffs(stroke->parts), 7UL);
+			KUNIT_EXPECT_EQ(test, stroke->element,
 					lcdseg_element(third_digit[mode] + wiring[mode][i] / 10,
 						       wiring[mode][i] % 10));
-		KUNIT_EXPECT_EQ(test, digit.element[LCDSEG_COLON], LCDSEG_NO_ELEMENT);
+		}
 	}
 }
 
-/* The text ends where its allocation does, so that KASAN sees a read beyond it. */
-static void any_bytes_light_only_parts_that_exist(struct kunit *test)
+/* Both buffers end where their allocations do, so that KASAN sees an access beyond them. */
+static void any_bytes_make_no_more_characters_and_only_known_ones(struct kunit *test)
 {
-	static const u8 awkward[] = "8.,:\n\r\x7f\x80\xb0\xbb\xbf\xc2\xe0\xef\xf0\xff";
-	u8 *room = kunit_kzalloc(test, 16, GFP_KERNEL);
-	struct lcdseg_fonts fonts;
+	static const u8 awkward[] = "8.,:\n\r\x7f\x80\x83\x84\xb0\xbb\xbf\xc2\xe2\xef\xf0\xff";
+	u8 *room = kunit_kzalloc(test, 16, GFP_KERNEL), *out = kunit_kzalloc(test, 16, GFP_KERNEL);
 	struct rnd_state random;
 	int round, i;
 
-	KUNIT_ASSERT_NOT_NULL(test, room);
-	memset(&fonts, 0xff, sizeof(fonts));
+	KUNIT_ASSERT_TRUE(test, room && out);
 	prandom_seed_state(&random, 6);
 	for (round = 0; round < 20000; round++) {
-		struct lcdseg_text text = { room + round % 17, 16 - round % 17 };
+		const u8 *bytes = room + round % 17;
+		size_t len, count;
+		u8 *chars;
 
 		for (i = 0; i < 16; i++)
 			room[i] = round & 1 ? prandom_u32_state(&random) :
 					      awkward[lcdseg_rig_random(&random, sizeof(awkward))];
 
-		lcdseg_text_trim(&text);
-		while (text.at < text.len) {
-			char kind = "pcbnW"[lcdseg_rig_random(&random, 5)];
-			struct lcdseg_digit digit = make_digit(kind);
-			size_t before = text.at;
-			u16 shape = lcdseg_text_next(&text, &digit, &fonts);
-
-			KUNIT_ASSERT_TRUE(test, text.at > before && text.at <= text.len);
-			for (i = LCDSEG_POINT; i < LCDSEG_PARTS; i++)
-				if (digit.element[i] != LCDSEG_NO_ELEMENT)
-					shape &= ~BIT(i);
-			KUNIT_ASSERT_EQ(test, shape >> digit.segments, 0);
-			if (text.bytes[before] > 0xc2)
-				KUNIT_ASSERT_EQ(test, shape, 0);
-		}
+		len = lcdseg_trim(&bytes, 16 - round % 17);
+		chars = out + 16 - len;
+		count = lcdseg_decode(bytes, len, chars);
+		KUNIT_ASSERT_LE(test, count, len);
+		for (i = 0; i < count; i++)
+			KUNIT_ASSERT_TRUE(test, chars[i] < 0x80 || chars[i] == LCDSEG_DEGREE ||
+					  chars[i] == LCDSEG_NO_SHAPE);
 	}
 }
 
 static struct kunit_case text_suite_cases[] = {
 	KUNIT_CASE_PARAM(text_has_its_shapes, text_gen_params),
 	KUNIT_CASE(only_one_line_end_is_dropped),
-	KUNIT_CASE(marks_scroll_with_their_digits),
+	KUNIT_CASE(marks_scroll_with_their_digits_past_a_leading_1),
+	KUNIT_CASE(the_only_colon_of_a_long_line_is_found),
 	KUNIT_CASE(example_digits_are_wired_as_in_the_data_sheets),
-	KUNIT_CASE(any_bytes_light_only_parts_that_exist),
+	KUNIT_CASE(any_bytes_make_no_more_characters_and_only_known_ones),
 	{ }
 };
 

@@ -7,6 +7,7 @@ lcdseg-y := main.o
 lcdseg-y += $(addprefix user/, blink.o display.o frame.o leds.o line.o line_attrs.o parse.o \
 			       settings.o)
 lcdseg-y += $(addprefix sync/, bus.o diagnose.o power.o sync.o)
-lcdseg-y += $(addprefix board/, cascade.o match.o node.o wiring.o)
-lcdseg-y += $(addprefix picture/, glass.o state.o text.o)
+lcdseg-y += $(addprefix board/, cascade.o digit_node.o glass_nodes.o led_node.o match.o \
+				node.o reader.o)
+lcdseg-y += $(addprefix picture/, chars.o digit.o glass.o place.o state.o text.o)
 lcdseg-y += $(addprefix protocol/, command.o data.o plan.o ram.o registers.o update.o)

@@ -92,6 +92,8 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
  */
 static int lcdseg_probe(struct i2c_client *client)
 {
+	const struct lcdseg_node node = { &client->dev, dev_fwnode(&client->dev) };
+	struct lcdseg_glass *glass;
 	struct lcdseg *lcd;
 	int err;
 
@@ -104,9 +106,11 @@ static int lcdseg_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	err = lcdseg_read_glass(&lcd->glass, lcd->dev, &lcd->state);
-	if (err)
-		return err;
+	glass = lcdseg_read_glass(&node, &lcd->state);
+	if (IS_ERR(glass))
+		return PTR_ERR(glass);
+	lcd->glass = glass;
+	lcdseg_glass_use(glass, &lcd->state);
 
 	err = devm_lcdseg_lines_init(lcd);
 	if (err)

@@ -23,6 +23,8 @@ extern const struct i2c_device_id lcdseg_i2c_ids[];
 const struct lcdseg_chip *lcdseg_chip_match(struct i2c_client *client);
 int lcdseg_read_board(struct i2c_client *client, struct lcdseg_board *board,
 		      struct lcdseg_state *state);
-int lcdseg_read_glass(struct lcdseg_glass *glass, struct device *dev, struct lcdseg_state *state);
+struct lcdseg_glass *lcdseg_read_glass(const struct lcdseg_node *node,
+				       const struct lcdseg_state *state);
+void lcdseg_free_glass(struct lcdseg_glass *glass);
 
 #endif

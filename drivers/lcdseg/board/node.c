@@ -27,9 +27,8 @@ int lcdseg_bad_prop(const struct lcdseg_node *node, const char *name, const char
 	return err;
 }
 
-/* Reads @count or @other_count cells. Returns how many, or 0 if the property is absent. */
-int lcdseg_read_cells(const struct lcdseg_node *node, const char *name, u32 *cells,
-		      unsigned int count, unsigned int other_count)
+/* Returns 0 if the property is absent. */
+int lcdseg_count_cells(const struct lcdseg_node *node, const char *name)
 {
 	int found;
 
@@ -43,8 +42,17 @@ int lcdseg_read_cells(const struct lcdseg_node *node, const char *name, u32 *cel
 	else
 		found = fwnode_property_count_u32(node->fwnode, name);
 
+	return found > 0 ? found : lcdseg_bad_prop(node, name, "is not a list of 32-bit cells");
+}
+
+/* Reads @count or @other_count cells. Returns how many, or 0 if the property is absent. */
+int lcdseg_read_cells(const struct lcdseg_node *node, const char *name, u32 *cells,
+		      unsigned int count, unsigned int other_count)
+{
+	int found = lcdseg_count_cells(node, name);
+
 	if (found <= 0)
-		return lcdseg_bad_prop(node, name, "is not a list of 32-bit cells");
+		return found;
 	if (found != count && count == other_count)
 		return lcdseg_bad_prop(node, name, "has %d cells instead of %u", found, count);
 	if (found != count && found != other_count)

@@ -17,6 +17,7 @@ struct lcdseg_node {
 
 __printf(3, 4)
 int lcdseg_bad_prop(const struct lcdseg_node *node, const char *name, const char *fmt, ...);
+int lcdseg_count_cells(const struct lcdseg_node *node, const char *name);
 int lcdseg_read_cells(const struct lcdseg_node *node, const char *name, u32 *cells,
 		      unsigned int count, unsigned int other_count);
 int lcdseg_read_range(const struct lcdseg_node *node, const char *name, u32 *value,

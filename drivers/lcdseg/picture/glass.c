@@ -1,40 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Looks the digits of a glass up. */
+/* Lays out the example digits, and draws and reads indicators. */
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 
+#include "../compat.h"
 #include "glass.h"
 
-unsigned int lcdseg_example_digits(const struct lcdseg_state *state)
+/* Without described digits, a glass is wired like the data sheets' example, a byte to a digit. */
+void lcdseg_glass_follow_mode(struct lcdseg_glass *glass, const struct lcdseg_state *state)
 {
-	return state->columns / lcdseg_step(state->setting[LCDSEG_BACKPLANES]);
-}
+	static const char * const orders[] = { "cbafged.", "abfgecd.", "b.cadgfe", "acb.fegd" };
+	unsigned int backplanes = state->setting[LCDSEG_BACKPLANES];
+	unsigned int index, i, step = lcdseg_step(backplanes);
+	const char *order = orders[backplanes - 1];
 
-/* How many digits @line has in the current mode. */
-unsigned int lcdseg_glass_length(const struct lcdseg_glass *glass,
-				 const struct lcdseg_state *state, unsigned int line)
-{
-	if (glass->described)
-		return glass->first[line + 1] - glass->first[line];
-
-	return min(glass->max_example_digits, lcdseg_example_digits(state));
-}
-
-void lcdseg_glass_digit(const struct lcdseg_glass *glass, const struct lcdseg_state *state,
-			unsigned int line, unsigned int index, struct lcdseg_digit *digit)
-{
-	unsigned int part;
-
-	if (glass->described) {
-		*digit = glass->digits[glass->first[line] + index].digit;
+	if (!glass->example_digits)
 		return;
-	}
 
-	/* An icon's element is no part of a digit, wherever the mode puts the digits. */
-	lcdseg_example_digit(digit, state->setting[LCDSEG_BACKPLANES], index);
-	for (part = 0; part < LCDSEG_PARTS; part++)
-		if (digit->element[part] != LCDSEG_NO_ELEMENT &&
-		    test_bit(digit->element[part], glass->taken))
-			digit->element[part] = LCDSEG_NO_ELEMENT;
+	glass->line[0].digit = glass->digits;
+	glass->line[0].count = min(glass->example_digits, state->columns / step);
+	for (index = 0; index < glass->line[0].count; index++) {
+		struct lcdseg_digit *digit = &glass->digits[index];
+
+		*digit = (struct lcdseg_digit){ .strokes = &glass->strokes[index * BITS_PER_BYTE] };
+		for (i = 0; order[i]; i++) {
+			u16 element = lcdseg_element(index * step + i / backplanes, i % backplanes);
+			u32 part = order[i] == '.' ? LCDSEG_POINT :
+						     lcdseg_shape7(BIT(order[i] - 'a'));
+
+			/* An indicator takes its elements away, but the digit stays whole. */
+			if (test_bit(element, glass->indicating))
+				element = LCDSEG_NO_ELEMENT;
+			if (element != LCDSEG_NO_ELEMENT || part != LCDSEG_POINT)
+				lcdseg_digit_add(digit, element, part);
+		}
+		lcdseg_digit_finish(digit);
+	}
+}
+EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_glass_follow_mode);
+
+/* Fits a new glass to the state. What it describes is in use from now on, lit or not. */
+void lcdseg_glass_use(struct lcdseg_glass *glass, struct lcdseg_state *state)
+{
+	const struct lcdseg_digits *line;
+	const struct lcdseg_digit *digit;
+	unsigned int i;
+
+	for (line = glass->line; line < glass->line + LCDSEG_MAX_LINES; line++)
+		for (digit = line->digit; digit < line->digit + line->count; digit++)
+			for (i = 0; i < digit->count; i++)
+				lcdseg_state_assign(state, &state->drawn, digit->strokes[i].element,
+						    true);
+	for_each_set_bit(i, glass->indicating, LCDSEG_MAX_ELEMENTS)
+		lcdseg_state_assign(state, &state->drawn, i, true);
+
+	lcdseg_glass_follow_mode(glass, state);
+}
+
+void lcdseg_indicator_draw(const struct lcdseg_indicator *indicator, struct lcdseg_state *state,
+			   unsigned int brightness)
+{
+	const struct lcdseg_step *step, *end = indicator->steps + indicator->count;
+
+	/* An element may be several steps, so the dark ones must not come last. */
+	for (step = indicator->steps; step < end; step++)
+		lcdseg_state_draw(state, step->element, false);
+	for (step = indicator->steps; step < end; step++)
+		if (step->number == brightness ||
+		    (step->number < brightness && indicator->kind != LCDSEG_POINTER))
+			lcdseg_state_draw(state, step->element, true);
+}
+
+/* The highest step with an element that is lit. */
+unsigned int lcdseg_indicator_read(const struct lcdseg_indicator *indicator,
+				   const struct lcdseg_state *state)
+{
+	const struct lcdseg_step *step, *end = indicator->steps + indicator->count;
+	u16 brightness = 0;
+
+	for (step = indicator->steps; step < end; step++)
+		if (lcdseg_state_test(state, &state->ram, step->element))
+			brightness = max(brightness, step->number);
+
+	return brightness;
 }

@@ -63,26 +63,49 @@ static int lcdseg_input_row(const struct lcdseg_state *state, u16 element)
 	return lcdseg_row(&view, backplane);
 }
 
+/* The bit of @ram that stands for @element in the input bank. */
+bool lcdseg_state_test(const struct lcdseg_state *state, const struct lcdseg_ram *ram, u16 element)
+{
+	int row = lcdseg_input_row(state, element);
+
+	return row >= 0 && test_bit(lcdseg_element_column(element), ram->row[row]);
+}
+
+/* Sets that bit. Returns whether the frame has such an element. */
+bool lcdseg_state_assign(const struct lcdseg_state *state, struct lcdseg_ram *ram, u16 element,
+			 bool value)
+{
+	int row = lcdseg_input_row(state, element);
+
+	if (row >= 0)
+		__assign_bit(lcdseg_element_column(element), ram->row[row], value);
+
+	return row >= 0;
+}
+
 /* Returns whether the frame has such an element. */
 bool lcdseg_state_draw(struct lcdseg_state *state, u16 element, bool lit)
 {
-	unsigned int column = lcdseg_element_column(element);
-	int row = lcdseg_input_row(state, element);
+	lcdseg_state_assign(state, &state->by_text, element, false);
+	lcdseg_state_assign(state, &state->drawn, element, true);
 
-	if (row < 0)
-		return false;
-
-	__assign_bit(column, state->ram.row[row], lit);
-	__set_bit(column, state->drawn.row[row]);
-
-	return true;
+	return lcdseg_state_assign(state, &state->ram, element, lit);
 }
 
-bool lcdseg_state_is_lit(const struct lcdseg_state *state, u16 element)
+/* Draws the eight elements of the frame from @slot on. Returns which have changed. */
+u8 lcdseg_state_store(struct lcdseg_state *state, unsigned int slot, u8 byte)
 {
-	int row = lcdseg_input_row(state, element);
+	struct lcdseg_view view = lcdseg_state_view(state);
+	u8 changed = lcdseg_ram_get(&state->ram, &view, slot) ^ byte;
 
-	return row >= 0 && test_bit(lcdseg_element_column(element), state->ram.row[row]);
+	lcdseg_ram_put(&state->drawn, &view, slot, 0xff);
+	if (changed) {
+		lcdseg_ram_put(&state->ram, &view, slot, byte);
+		lcdseg_ram_put(&state->by_text, &view, slot,
+			       lcdseg_ram_get(&state->by_text, &view, slot) & ~changed);
+	}
+
+	return changed;
 }
 
 static bool lcdseg_mask_blinks(const struct lcdseg_state *state)

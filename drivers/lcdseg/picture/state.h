@@ -35,11 +35,14 @@ struct lcdseg_state {
 	struct lcdseg_ram ram;
 	/* Every bit of @ram that was ever drawn, lit or not. */
 	struct lcdseg_ram drawn;
+	/* The bits of @ram that text has lit, and nothing else has drawn on since. */
+	struct lcdseg_ram by_text;
 	/* By backplane, whatever the bank. */
 	struct lcdseg_ram blink_mask;
 };
 
 /* An element is column * 4 + backplane. */
+#define LCDSEG_MAX_ELEMENTS	(LCDSEG_MAX_COLUMNS * LCDSEG_ROWS)
 #define LCDSEG_NO_ELEMENT	0xffff
 
 static inline u16 lcdseg_element(unsigned int column, unsigned int backplane)
@@ -70,8 +73,11 @@ static inline struct lcdseg_view lcdseg_state_view(const struct lcdseg_state *st
 
 void lcdseg_state_init(struct lcdseg_state *state, unsigned int columns);
 int lcdseg_state_set(struct lcdseg_state *state, enum lcdseg_setting which, u8 value);
+bool lcdseg_state_test(const struct lcdseg_state *state, const struct lcdseg_ram *ram, u16 element);
+bool lcdseg_state_assign(const struct lcdseg_state *state, struct lcdseg_ram *ram, u16 element,
+			 bool value);
 bool lcdseg_state_draw(struct lcdseg_state *state, u16 element, bool lit);
-bool lcdseg_state_is_lit(const struct lcdseg_state *state, u16 element);
+u8 lcdseg_state_store(struct lcdseg_state *state, unsigned int slot, u8 byte);
 unsigned int lcdseg_state_blink_ms(const struct lcdseg_state *state);
 void lcdseg_state_image(const struct lcdseg_state *state, struct lcdseg_image *image);
 

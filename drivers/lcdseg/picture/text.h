@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From the bytes of a message to the shapes of digits. */
+/* From the characters of a text to the shapes of digits. */
 #ifndef LCDSEG_TEXT_H
 #define LCDSEG_TEXT_H
 
@@ -7,16 +7,9 @@
 #include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
-/* Bit n of a shape is part n of a digit: its segments as the fonts number them, and these. */
-#define LCDSEG_POINT	14
-#define LCDSEG_COLON	15
-#define LCDSEG_PARTS	16
+#include "digit.h"
 
-struct lcdseg_digit {
-	/* LCDSEG_NO_ELEMENT for a part that the digit lacks. */
-	u16 element[LCDSEG_PARTS];
-	u8 segments;
-};
+#define LCDSEG_MAX_TEXT	1024
 
 struct lcdseg_fonts {
 	struct seg7_conversion_map seg7;
@@ -24,18 +17,16 @@ struct lcdseg_fonts {
 };
 
 struct lcdseg_text {
-	const u8 *bytes;
+	const u8 *chars;
 	size_t len;
 	size_t at;
 	/* The text starts again after its end, instead of blanks. */
 	bool wraps;
 };
 
+/* A cell is a character in its low byte, and the marks that follow it as parts. */
+u32 lcdseg_take_cell(struct lcdseg_text *text, u32 marks);
+u32 lcdseg_cell_shape(u32 cell, const struct lcdseg_digit *digit, const struct lcdseg_fonts *fonts);
 void lcdseg_fonts_init(struct lcdseg_fonts *fonts);
-void lcdseg_text_trim(struct lcdseg_text *text);
-u16 lcdseg_text_next(struct lcdseg_text *text, const struct lcdseg_digit *digit,
-		     const struct lcdseg_fonts *fonts);
-void lcdseg_example_digit(struct lcdseg_digit *digit, unsigned int backplanes,
-			  unsigned int index);
 
 #endif

@@ -29,6 +29,7 @@ static void lcdseg_unbound(void *data)
 {
 	struct lcdseg *lcd = data;
 
+	lcdseg_free_glass(lcd->glass);
 	ida_free(&lcdseg_ida, lcd->id);
 	lcdseg_put(lcd);
 }
@@ -63,7 +64,7 @@ void lcdseg_lock(struct lcdseg *lcd)
 		list_del_init(&request->node);
 		spin_unlock_irq(&lcd->requests_lock);
 
-		lcdseg_state_draw(&lcd->state, request->element, brightness);
+		lcdseg_indicator_draw(request->indicator, &lcd->state, brightness);
 		spin_lock_irq(&lcd->requests_lock);
 	}
 	spin_unlock_irq(&lcd->requests_lock);

@@ -13,8 +13,8 @@
 #include <linux/workqueue.h>
 
 #include "../board/board.h"
+#include "../picture/place.h"
 #include "../picture/state.h"
-#include "../picture/text.h"
 #include "../sync/bus.h"
 #include "../sync/sync.h"
 
@@ -23,7 +23,7 @@ struct lcdseg_line;
 /* A brightness that waits to be drawn, since whoever asked for it could not sleep. */
 struct lcdseg_request {
 	struct list_head node;
-	u16 element;
+	const struct lcdseg_indicator *indicator;
 	unsigned int brightness;
 };
 
@@ -37,7 +37,6 @@ struct lcdseg {
 	/* The settings, the fonts, a group for each line, and NULL. */
 	const struct attribute_group *groups[2 + LCDSEG_MAX_LINES + 1];
 	struct lcdseg_board board;
-	struct lcdseg_glass glass;
 
 	/* Guards the list, and is the only lock that a trigger needs for it. */
 	spinlock_t requests_lock;
@@ -47,7 +46,8 @@ struct lcdseg {
 	struct mutex lock;
 	bool gone;
 	struct lcdseg_state state;
-	struct lcdseg_fonts fonts;
+	struct lcdseg_glass *glass;
+	struct lcdseg_placer placer;
 	struct lcdseg_line *lines;
 	struct delayed_work blink_work;
 

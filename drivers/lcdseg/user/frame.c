@@ -68,19 +68,15 @@ static ssize_t lcdseg_read_iter(struct kiocb *iocb, struct iov_iter *to)
 
 static void lcdseg_store(struct lcdseg *lcd, unsigned int pos, const u8 *bytes, unsigned int len)
 {
-	struct lcdseg_state *state = &lcd->state;
-	struct lcdseg_view view = lcdseg_state_view(state);
+	struct lcdseg_view view = lcdseg_state_view(&lcd->state);
 	unsigned int i;
 
 	for (i = 0; i < len; i++) {
 		unsigned int slot = lcdseg_frame_slot(&view, pos + i);
-		u8 changed = lcdseg_ram_get(&state->ram, &view, slot) ^ bytes[i];
+		u8 changed = lcdseg_state_store(&lcd->state, slot, bytes[i]);
 
-		lcdseg_ram_put(&state->drawn, &view, slot, 0xff);
-		if (changed) {
-			lcdseg_ram_put(&state->ram, &view, slot, bytes[i]);
+		if (changed)
 			lcdseg_lines_overdrawn(lcd, slot, changed);
-		}
 	}
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Icons as LEDs. An icon has no state of its own: it is one element of the frame. */
+/* Indicators as LEDs. They have no state of their own, being elements of the frame. */
 
 #include <linux/leds.h>
 #include <linux/mutex.h>
@@ -8,44 +8,44 @@
 #include "display.h"
 #include "leds.h"
 
-struct lcdseg_icon {
-	struct led_classdev led;
+struct lcdseg_led {
+	struct led_classdev cdev;
 	struct lcdseg *lcd;
 	struct lcdseg_request request;
 };
 
 /* Triggers call this from timers and interrupts. */
-static void lcdseg_icon_set(struct led_classdev *led, enum led_brightness brightness)
+static void lcdseg_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct lcdseg_icon *icon = container_of(led, struct lcdseg_icon, led);
+	struct lcdseg_led *led = container_of(cdev, struct lcdseg_led, cdev);
 
-	lcdseg_request(icon->lcd, &icon->request, brightness);
+	lcdseg_request(led->lcd, &led->request, brightness);
 }
 
-static enum led_brightness lcdseg_icon_get(struct led_classdev *led)
+static enum led_brightness lcdseg_led_get(struct led_classdev *cdev)
 {
-	struct lcdseg_icon *icon = container_of(led, struct lcdseg_icon, led);
-	struct lcdseg *lcd = icon->lcd;
-	bool lit;
+	struct lcdseg_led *led = container_of(cdev, struct lcdseg_led, cdev);
+	struct lcdseg *lcd = led->lcd;
+	unsigned int brightness;
 
 	lcdseg_lock(lcd);
-	lit = lcdseg_state_is_lit(&lcd->state, icon->request.element);
+	brightness = lcdseg_indicator_read(led->request.indicator, &lcd->state);
 	lcdseg_unlock(lcd);
 
-	return lit ? LED_ON : LED_OFF;
+	return brightness;
 }
 
 /*
  * The LED core removes the trigger first and the attributes last. A trigger that
  * was set in between would go on running in freed memory.
  */
-static void lcdseg_icon_freeze(void *data)
+static void lcdseg_led_freeze(void *data)
 {
-	struct led_classdev *led = data;
+	struct led_classdev *cdev = data;
 
-	mutex_lock(&led->led_access);
-	led_sysfs_disable(led);
-	mutex_unlock(&led->led_access);
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
 }
 
 /* No request may outlive its LED. */
@@ -55,40 +55,41 @@ static void lcdseg_draw_requests(void *lcd)
 	lcdseg_unlock(lcd);
 }
 
-static int lcdseg_icon_register(struct lcdseg *lcd, struct fwnode_handle *node, u16 element)
+static int lcdseg_led_register(struct lcdseg *lcd, struct fwnode_handle *node,
+			       const struct lcdseg_indicator *indicator)
 {
 	struct led_init_data init_data = {
 		.fwnode = node,
 		.devicename = lcd->name,
 		.devname_mandatory = true,
 	};
-	struct lcdseg_icon *icon;
+	struct lcdseg_led *led;
 	int err;
 
-	icon = devm_kzalloc(lcd->dev, sizeof(*icon), GFP_KERNEL);
-	if (!icon)
+	led = devm_kzalloc(lcd->dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
 		return -ENOMEM;
 
-	icon->lcd = lcd;
-	INIT_LIST_HEAD(&icon->request.node);
+	led->lcd = lcd;
+	INIT_LIST_HEAD(&led->request.node);
 	err = devm_add_action(lcd->dev, lcdseg_draw_requests, lcd);
 	if (err)
 		return err;
 
-	icon->request.element = element;
-	icon->led.max_brightness = LED_ON;
-	icon->led.brightness_set = lcdseg_icon_set;
-	icon->led.brightness_get = lcdseg_icon_get;
+	led->request.indicator = indicator;
+	led->cdev.max_brightness = indicator->highest;
+	led->cdev.brightness_set = lcdseg_led_set;
+	led->cdev.brightness_get = lcdseg_led_get;
 
 	/* "keep" is the same as "off", since the chips cannot be read. */
 	if (fwnode_property_match_string(node, "default-state", "on") >= 0)
-		lcdseg_icon_set(&icon->led, LED_ON);
+		lcdseg_led_set(&led->cdev, indicator->highest);
 
-	err = devm_led_classdev_register_ext(lcd->dev, &icon->led, &init_data);
+	err = devm_led_classdev_register_ext(lcd->dev, &led->cdev, &init_data);
 	if (err)
 		return dev_err_probe(lcd->dev, err, "%pfw: cannot register the LED\n", node);
 
-	return devm_add_action_or_reset(lcd->dev, lcdseg_icon_freeze, &icon->led);
+	return devm_add_action_or_reset(lcd->dev, lcdseg_led_freeze, &led->cdev);
 }
 
 int devm_lcdseg_leds_register(struct lcdseg *lcd)
@@ -98,10 +99,10 @@ int devm_lcdseg_leds_register(struct lcdseg *lcd)
 	int err = 0;
 
 	fwnode_for_each_available_child_node(leds, node) {
-		if (index == lcd->glass.nr_icons)
+		if (index == lcd->glass->nr_indicators)
 			break;
 
-		err = lcdseg_icon_register(lcd, node, lcd->glass.icons[index++]);
+		err = lcdseg_led_register(lcd, node, &lcd->glass->indicators[index++]);
 		if (err)
 			break;
 	}

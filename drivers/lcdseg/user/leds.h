@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Icons, as LED class devices. */
+/* Icons and levels, as LED class devices. */
 #ifndef LCDSEG_LEDS_H
 #define LCDSEG_LEDS_H
 

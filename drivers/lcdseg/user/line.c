@@ -7,58 +7,36 @@
 #include <linux/lockdep.h>
 #include <linux/string.h>
 
+#include "../picture/chars.h"
 #include "display.h"
 #include "line.h"
 
 #define DEFAULT_SCROLL_STEP_MS	500
 
+static const struct lcdseg_digits *lcdseg_line_digits(const struct lcdseg_line *line)
+{
+	return &line->lcd->glass->line[line->index];
+}
+
 unsigned int lcdseg_line_length(const struct lcdseg_line *line)
 {
-	return lcdseg_glass_length(&line->lcd->glass, &line->lcd->state, line->index);
-}
-
-/* Takes the shape of digit @index from @text. */
-static u16 lcdseg_line_take(const struct lcdseg_line *line, unsigned int index,
-			    struct lcdseg_text *text, struct lcdseg_digit *digit)
-{
-	const struct lcdseg *lcd = line->lcd;
-
-	lcdseg_glass_digit(&lcd->glass, &lcd->state, line->index, index, digit);
-	return lcdseg_text_next(text, digit, &lcd->fonts);
-}
-
-static bool lcdseg_line_overflows(const struct lcdseg_line *line)
-{
-	struct lcdseg_text text = { .bytes = line->message, .len = line->text.len };
-	unsigned int i, length = lcdseg_line_length(line);
-	struct lcdseg_digit digit;
-
-	for (i = 0; i < length && text.at < text.len; i++)
-		lcdseg_line_take(line, i, &text, &digit);
-
-	return length && text.at < text.len;
+	return lcdseg_line_digits(line)->count;
 }
 
 static void lcdseg_line_draw(struct lcdseg_line *line)
 {
-	unsigned int i, part, length = lcdseg_line_length(line);
-	struct lcdseg_state *state = &line->lcd->state;
-	struct lcdseg_text text = line->text;
-	struct lcdseg_digit digit;
+	const struct lcdseg_digits *digits = lcdseg_line_digits(line);
+	struct lcdseg_placement placement = line->placement;
+	struct lcdseg *lcd = line->lcd;
+	unsigned int i;
 
 	memset(&line->owned, 0, sizeof(line->owned));
-	line->bank = state->setting[LCDSEG_INPUT_BANK];
+	line->bank = lcd->state.setting[LCDSEG_INPUT_BANK];
 
-	for (i = 0; i < length; i++) {
-		u16 shape = lcdseg_line_take(line, i, &text, &digit);
+	for (i = 0; i < digits->count; i++) {
+		u32 shape = lcdseg_next_shape(&placement, digits, i, &lcd->placer.fonts);
 
-		for (part = 0; part < LCDSEG_PARTS; part++) {
-			u16 element = digit.element[part];
-
-			if (lcdseg_state_draw(state, element, shape & BIT(part)))
-				__set_bit(lcdseg_element_column(element),
-					  line->owned.row[lcdseg_element_backplane(element)]);
-		}
+		lcdseg_digit_draw(&digits->digit[i], shape, &lcd->state, &line->owned);
 	}
 }
 
@@ -66,41 +44,50 @@ void lcdseg_line_restart_timer(struct lcdseg_line *line)
 {
 	lockdep_assert_held(&line->lcd->lock);
 
-	if (line->text.wraps && line->scroll_step_ms)
+	if (line->placement.text.wraps && line->scroll_step_ms)
 		mod_delayed_work(lcdseg_wq(), &line->scroll_work,
 				 msecs_to_jiffies(line->scroll_step_ms));
 	else
 		cancel_delayed_work(&line->scroll_work);
 }
 
-/* Draws the message, which scrolls from where it is if it does not fit. */
+/* Takes a message of up to LCDSEG_MAX_TEXT bytes, but does not draw it yet. */
+void lcdseg_line_set(struct lcdseg_line *line, const u8 *bytes, size_t len)
+{
+	memcpy(line->message, bytes, len);
+	line->len = len;
+	line->placement = (struct lcdseg_placement){
+		.text = { line->chars, lcdseg_decode(bytes, len, line->chars) },
+	};
+	lcdseg_line_restart_timer(line);
+}
+
+/* Places and draws the message, which scrolls from where it is if it does not fit. */
 void lcdseg_line_update(struct lcdseg_line *line)
 {
-	bool scrolled = line->text.wraps;
+	bool scrolled = line->placement.text.wraps;
 
 	lockdep_assert_held(&line->lcd->lock);
 
-	line->text.wraps = lcdseg_line_overflows(line);
-	if (!line->text.wraps)
-		line->text.at = 0;
-	if (line->text.wraps != scrolled)
+	lcdseg_place(&line->lcd->placer, &line->placement, lcdseg_line_digits(line),
+		     line->align_right);
+	if (line->placement.text.wraps != scrolled)
 		lcdseg_line_restart_timer(line);
 
 	lcdseg_line_draw(line);
 }
 
-/* A step drops what the first digit shows, so a mark leaves with its character. */
 static void lcdseg_scroll_work(struct work_struct *work)
 {
 	struct lcdseg_line *line = container_of(to_delayed_work(work), struct lcdseg_line,
 						scroll_work);
 	struct lcdseg *lcd = line->lcd;
-	struct lcdseg_digit digit;
 
 	lcdseg_lock(lcd);
 	/* If the timer was restarted while this waited for the lock, the step is not due. */
-	if (line->text.wraps && line->scroll_step_ms && !delayed_work_pending(&line->scroll_work)) {
-		lcdseg_line_take(line, 0, &line->text, &digit);
+	if (line->placement.text.wraps && line->scroll_step_ms &&
+	    !delayed_work_pending(&line->scroll_work)) {
+		lcdseg_scroll(&line->placement, lcdseg_line_digits(line));
 		lcdseg_line_draw(line);
 		lcdseg_line_restart_timer(line);
 		lcdseg_sync_later(&lcd->sync);
@@ -123,12 +110,13 @@ void lcdseg_lines_follow_mode(struct lcdseg *lcd)
 {
 	unsigned int i;
 
-	for (i = 0; i < lcd->glass.nr_lines; i++)
-		if (lcd->lines[i].text.len)
+	for (i = 0; i < LCDSEG_MAX_LINES; i++)
+		if (lcd->lines[i].len)
 			lcdseg_line_erase(&lcd->lines[i]);
 
-	for (i = 0; i < lcd->glass.nr_lines; i++)
-		if (lcd->lines[i].text.len)
+	lcdseg_glass_follow_mode(lcd->glass, &lcd->state);
+	for (i = 0; i < LCDSEG_MAX_LINES; i++)
+		if (lcd->lines[i].len)
 			lcdseg_line_update(&lcd->lines[i]);
 }
 
@@ -139,12 +127,9 @@ void lcdseg_lines_overdrawn(struct lcdseg *lcd, unsigned int slot, u8 changed)
 	struct lcdseg_line *line;
 
 	view.bank = 0;
-	for (line = lcd->lines; line < lcd->lines + lcd->glass.nr_lines; line++) {
-		if (line->text.len && changed & lcdseg_ram_get(&line->owned, &view, slot)) {
-			line->text = (struct lcdseg_text){ .bytes = line->message };
-			lcdseg_line_restart_timer(line);
-		}
-	}
+	for (line = lcd->lines; line < lcd->lines + LCDSEG_MAX_LINES; line++)
+		if (line->len && changed & lcdseg_ram_get(&line->owned, &view, slot))
+			lcdseg_line_set(line, "", 0);
 }
 
 int devm_lcdseg_lines_init(struct lcdseg *lcd)
@@ -152,19 +137,18 @@ int devm_lcdseg_lines_init(struct lcdseg *lcd)
 	unsigned int i;
 	int err;
 
-	lcdseg_fonts_init(&lcd->fonts);
+	lcdseg_fonts_init(&lcd->placer.fonts);
 
-	lcd->lines = devm_kcalloc(lcd->dev, lcd->glass.nr_lines, sizeof(*lcd->lines), GFP_KERNEL);
+	lcd->lines = devm_kcalloc(lcd->dev, LCDSEG_MAX_LINES, sizeof(*lcd->lines), GFP_KERNEL);
 	if (!lcd->lines)
 		return -ENOMEM;
 
-	for (i = 0; i < lcd->glass.nr_lines; i++) {
+	for (i = 0; i < LCDSEG_MAX_LINES; i++) {
 		struct lcdseg_line *line = &lcd->lines[i];
 
 		line->lcd = lcd;
 		line->index = i;
 		line->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
-		line->text.bytes = line->message;
 
 		err = devm_delayed_work_autocancel(lcd->dev, &line->scroll_work,
 						   lcdseg_scroll_work);

@@ -13,11 +13,9 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "../picture/text.h"
-#include "../protocol/ram.h"
+#include "../picture/place.h"
 
-#define LCDSEG_MAX_TEXT		1024
-#define LCDSEG_LINE_ATTRS	3
+#define LCDSEG_LINE_ATTRS	4
 
 struct lcdseg;
 
@@ -32,9 +30,12 @@ struct lcdseg_line {
 
 	/* The rest is guarded by the display's lock. */
 	unsigned int scroll_step_ms;
-	/* The text is in @message. It wraps if it scrolls, and is at the leftmost digit. */
-	struct lcdseg_text text;
+	bool align_right;
+	/* What was written, and the characters of it that the placement's text points to. */
+	size_t len;
 	u8 message[LCDSEG_MAX_TEXT];
+	u8 chars[LCDSEG_MAX_TEXT];
+	struct lcdseg_placement placement;
 	/* The elements that the text was last drawn on, by backplane, and their bank. */
 	struct lcdseg_ram owned;
 	u8 bank;
@@ -42,6 +43,7 @@ struct lcdseg_line {
 
 int devm_lcdseg_lines_init(struct lcdseg *lcd);
 unsigned int lcdseg_line_length(const struct lcdseg_line *line);
+void lcdseg_line_set(struct lcdseg_line *line, const u8 *bytes, size_t len);
 void lcdseg_line_update(struct lcdseg_line *line);
 void lcdseg_line_restart_timer(struct lcdseg_line *line);
 void lcdseg_lines_follow_mode(struct lcdseg *lcd);

@@ -6,9 +6,13 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../picture/chars.h"
 #include "display.h"
 #include "line.h"
 #include "parse.h"
+
+#define SEG7_SIZE	sizeof(struct seg7_conversion_map)
+#define SEG14_SIZE	sizeof(struct seg14_conversion_map)
 
 static struct lcdseg_line *lcdseg_line_of(struct device_attribute *attr)
 {
@@ -22,7 +26,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 
 	/* Not sysfs_emit(), since the message may hold a NUL. */
 	lcdseg_lock(line->lcd);
-	len = line->text.len;
+	len = line->len;
 	memcpy(buf, line->message, len);
 	lcdseg_unlock(line->lcd);
 
@@ -34,21 +38,44 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct lcdseg_line *line = lcdseg_line_of(attr);
-	struct lcdseg_text text = { .bytes = buf, .len = count };
+	const u8 *bytes = buf;
+	size_t len = lcdseg_trim(&bytes, count);
 
-	lcdseg_text_trim(&text);
-	if (text.len > sizeof(line->message))
+	if (len > sizeof(line->message))
 		return -EMSGSIZE;
 
 	lcdseg_lock(line->lcd);
 	/* The same message again does not start its scrolling over. */
-	if (text.len != line->text.len || memcmp(text.bytes, line->message, text.len)) {
-		memcpy(line->message, text.bytes, text.len);
-		line->text.len = text.len;
-		line->text.at = 0;
-		lcdseg_line_restart_timer(line);
-	}
+	if (len != line->len || memcmp(bytes, line->message, len))
+		lcdseg_line_set(line, bytes, len);
 	lcdseg_line_update(line);
+	lcdseg_unlock(line->lcd);
+
+	return lcdseg_sync_wait(&line->lcd->sync) ?: count;
+}
+
+static const struct lcdseg_word lcdseg_alignments[] = { { "left", 0 }, { "right", 1 }, { } };
+
+static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool right = READ_ONCE(lcdseg_line_of(attr)->align_right);
+
+	return sysfs_emit(buf, "%s\n", lcdseg_alignments[right].text);
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	int right = lcdseg_parse_word(buf, count, lcdseg_alignments);
+	struct lcdseg_line *line = lcdseg_line_of(attr);
+
+	if (right < 0)
+		return right;
+
+	lcdseg_lock(line->lcd);
+	line->align_right = right;
+	if (line->len)
+		lcdseg_line_update(line);
 	lcdseg_unlock(line->lcd);
 
 	return lcdseg_sync_wait(&line->lcd->sync) ?: count;
@@ -90,6 +117,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 
 static const struct device_attribute lcdseg_line_attrs[LCDSEG_LINE_ATTRS] = {
 	__ATTR_RW(message),
+	__ATTR_RW(align),
 	__ATTR_RW(scroll_step_ms),
 	__ATTR_RO(num_chars),
 };
@@ -130,8 +158,8 @@ static ssize_t lcdseg_font_store(struct lcdseg *lcd, void *font, size_t size,
 
 	lcdseg_lock(lcd);
 	memcpy(font, buf, size);
-	for (i = 0; i < lcd->glass.nr_lines; i++)
-		if (lcd->lines[i].text.len)
+	for (i = 0; i < LCDSEG_MAX_LINES; i++)
+		if (lcd->lines[i].len)
 			lcdseg_line_update(&lcd->lines[i]);
 	lcdseg_unlock(lcd);
 
@@ -142,7 +170,7 @@ static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, 
 {
 	struct lcdseg *lcd = lcdseg_from_dev(dev);
 
-	return lcdseg_font_show(lcd, &lcd->fonts.seg7, sizeof(lcd->fonts.seg7), buf);
+	return lcdseg_font_show(lcd, &lcd->placer.fonts.seg7, SEG7_SIZE, buf);
 }
 
 static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
@@ -150,7 +178,7 @@ static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
 {
 	struct lcdseg *lcd = lcdseg_from_dev(dev);
 
-	return lcdseg_font_store(lcd, &lcd->fonts.seg7, sizeof(lcd->fonts.seg7), buf, count);
+	return lcdseg_font_store(lcd, &lcd->placer.fonts.seg7, SEG7_SIZE, buf, count);
 }
 static DEVICE_ATTR_RW(map_seg7);
 
@@ -158,7 +186,7 @@ static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr,
 {
 	struct lcdseg *lcd = lcdseg_from_dev(dev);
 
-	return lcdseg_font_show(lcd, &lcd->fonts.seg14, sizeof(lcd->fonts.seg14), buf);
+	return lcdseg_font_show(lcd, &lcd->placer.fonts.seg14, SEG14_SIZE, buf);
 }
 
 static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
@@ -166,7 +194,7 @@ static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr
 {
 	struct lcdseg *lcd = lcdseg_from_dev(dev);
 
-	return lcdseg_font_store(lcd, &lcd->fonts.seg14, sizeof(lcd->fonts.seg14), buf, count);
+	return lcdseg_font_store(lcd, &lcd->placer.fonts.seg14, SEG14_SIZE, buf, count);
 }
 static DEVICE_ATTR_RW(map_seg14);
 
@@ -186,7 +214,7 @@ void lcdseg_line_groups(struct lcdseg *lcd, const struct attribute_group **group
 	unsigned int i;
 
 	*groups++ = &lcdseg_fonts_group;
-	for (i = 0; i < lcd->glass.nr_lines; i++)
+	for (i = 0; i < LCDSEG_MAX_LINES; i++)
 		if (!i || lcdseg_line_length(&lcd->lines[i]))
 			*groups++ = lcdseg_line_group(&lcd->lines[i]);
 }

@@ -53,7 +53,7 @@ static bool node_string(const char *node, const char *name, char text[NAME_SIZE]
 static void read_children(struct glass *glass, const char *node, const char *name,
 			  void (*read)(struct glass *glass, const char *child))
 {
-	char *pattern = format("%s/%s/*/", node, name);
+	char *pattern = format("%s/%s/*@*/", node, name);
 	char status[NAME_SIZE];
 	glob_t children = { };
 	size_t i;

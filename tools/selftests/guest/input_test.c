@@ -63,10 +63,10 @@ static unsigned int assault_directory(const char *directory)
 TEST(empty_page_sized_and_binary_writes_change_no_attribute)
 {
 	plug("pca85132-full");
-	EQUAL(assault_directory(""), 15);
+	EQUAL(assault_directory(""), 16);
 	unplug();
 	plug("four-six");
-	EQUAL(assault_directory("line1/"), 2);
+	EQUAL(assault_directory("line1/"), 3);
 }
 
 TEST(the_largest_blink_mask_reads_back)
