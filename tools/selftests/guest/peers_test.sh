@@ -166,10 +166,10 @@ maps() {
 
 test_the_wizards_overlays_compile_pass_the_schema_and_show_text() {
 	need_host
-	for bus in olimex-lcd1x9 four-six lumex-s401 scrambled-2 scrambled-4; do
+	for bus in olimex-lcd1x9 released-four-six released-lumex-s401 scrambled-2 scrambled-4; do
 		maps $bus pi
 	done
-	for bus in temp-humidity tesla-4dr821b scrambled-3; do
+	for bus in released-temp-humidity released-tesla-4dr821b scrambled-3; do
 		maps $bus beaglebone
 	done
 
@@ -180,7 +180,7 @@ test_the_wizards_overlays_compile_pass_the_schema_and_show_text() {
 		for overlay in *.overlay; do
 			fdtoverlay -i base -o "$overlay.dtb" "$overlay"
 		done
-		cp four-six.overlay.dtb spoilt.dtb
+		cp released-four-six.overlay.dtb spoilt.dtb
 		fdtput spoilt.dtb /i2c/display@38 nxp,bias 4
 		dt-validate -s tests/processed.json -l nxp,pca85176 *.overlay.dtb spoilt.dtb' 2>&1 |
 		sed '/From schema/d; s|^/tmp/||; s/: .*//')"

@@ -122,6 +122,12 @@ test_the_schema_refuses_bad_descriptions() {
 	spoil count /digits/digit@0 segments 0 0 0 1 0 2 0 3 1 0 1 1 1 2 1 3
 	spoil backplane /digits/digit@0 segments 0 0 0 1 0 2 0 4 1 0 1 1 1 2
 	spoil point /digits/digit@0 decimal-point 0 4
+	spoil comma /digits/digit@0 comma 0 0 0 4
+	spoil segment /digits/digit@0 segment-n 0 0
+	spoil half /digits/digit@0 segment-a1 0 4
+	spoil pointer /leds/led@8,2 pointer
+	spoil elements /leds/led@8,2 elements 0 0
+	spoil step /leds/led-0 steps 0 1 2 3
 	spoil icon /leds/led@8,2 reg 8 4
 
 	findings=$(schema_findings bad-*.dtb)
