@@ -16,6 +16,7 @@
 /* The wiring of the load-* buses, all on backplane 0. */
 #define DIGITS		4
 #define FIRST_ICON	28
+#define FIRST_STEP	30
 #define FREE_COLUMN	32
 
 enum { BIAS, BLINK, BLINK_MODE, BANK, ENABLE, SETTINGS };
@@ -29,6 +30,7 @@ static struct world {
 	bool mask[4][MAX_COLUMNS];
 	char message[DIGITS + 1];
 	unsigned int message_bank;
+	bool align_right;
 	unsigned int binding;
 	bool was_reset;
 	unsigned int failed_writes;
@@ -62,13 +64,14 @@ static void open_current_frame(void)
 
 static void draw_message(bool erase)
 {
+	const char *digits = text(world->align_right ? "%*s" : "%-*s", DIGITS, world->message);
 	unsigned int i;
 
 	if (!erase)
 		world->message_bank = world->model.input_bank;
 	for (i = 0; i < 7 * DIGITS; i++)
 		world->model.ram[2 * world->message_bank][i] =
-			!erase && map_to_seg7(&font, world->message[i / 7]) >> i % 7 & 1;
+			!erase && map_to_seg7(&font, digits[i / 7]) >> i % 7 & 1;
 }
 
 static void write_bytes(unsigned int first, unsigned int end)
@@ -102,16 +105,28 @@ static void write_any_bytes(void)
 
 static void write_text(void)
 {
-	snprintf(world->message, sizeof(world->message), "%4u", below(10000) % 10000);
+	if (!below(3)) {
+		world->align_right = below(2);
+		if (world->message[0])
+			draw_message(false);
+		asked(try_set("align", world->align_right ? "right" : "left"));
+		return;
+	}
+
+	snprintf(world->message, sizeof(world->message), "%u", (below(10000) >> below(12)) % 10000);
 	draw_message(false);
 	asked(try_set("message", world->message));
 }
 
-static void switch_icon(void)
+static void switch_leds(void)
 {
-	unsigned int icon = below(2), lit = below(2);
+	unsigned int icon = below(2), lit = below(2), level = below(3);
+	bool *row = world->model.ram[2 * world->model.input_bank];
 
-	world->model.ram[2 * world->model.input_bank][FIRST_ICON + icon] = lit;
+	row[FIRST_STEP] = level >= 1;
+	row[FIRST_STEP + 1] = level >= 2;
+	EQUAL(put(LED "level/brightness", text("%u", level)), 0);
+	row[FIRST_ICON + icon] = lit;
 	EQUAL(put(icon ? LED "two/brightness" : LED "one/brightness", lit ? "1" : "0"), 0);
 }
 
@@ -202,6 +217,7 @@ static void rebind(void)
 	memset(world->setting, 0, sizeof(world->setting));
 	memset(world->mask, 0, sizeof(world->mask));
 	world->message[0] = '\0';
+	world->align_right = false;
 
 	/* Puts every element to use, so that a refresh covers them all. */
 	open_current_frame();
@@ -219,7 +235,7 @@ static void meddle(void)
 
 static void orderly_op(unsigned int worker)
 {
-	static void (*const own[WORKERS])(void) = { write_text, switch_icon, change_setting,
+	static void (*const own[WORKERS])(void) = { write_text, switch_leds, change_setting,
 						    meddle };
 	static void (*const exclusive[])(void) = {
 		change_mode, change_mode,     change_view,
@@ -261,6 +277,10 @@ static void wild_op(unsigned int worker)
 		{ LCD "blink_mask", "f0 0f" },
 		{ LCD "message", "scrolling text" },
 		{ LCD "message", "1.2" },
+		{ LCD "align", "right" },
+		{ LCD "align", "left" },
+		{ LED "level/brightness", "2" },
+		{ LED "level/trigger", "atomic" },
 		{ LCD "scroll_step_ms", "1" },
 		{ LCD "refresh_ms", "100" },
 		{ LED "one/trigger", "timer" },
