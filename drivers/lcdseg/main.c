@@ -14,6 +14,7 @@
 #include "sync/diagnose.h"
 #include "user/blink.h"
 #include "user/display.h"
+#include "user/elements.h"
 #include "user/frame.h"
 #include "user/leds.h"
 #include "user/line.h"
@@ -68,7 +69,8 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
 	int err;
 
 	lcd->groups[0] = &lcdseg_settings_group;
-	lcdseg_line_groups(lcd, &lcd->groups[1]);
+	lcd->groups[1] = &lcdseg_elements_group;
+	lcdseg_line_groups(lcd, &lcd->groups[2]);
 
 	lcd->misc.minor = MISC_DYNAMIC_MINOR;
 	lcd->misc.name = lcd->name;

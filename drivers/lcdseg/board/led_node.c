@@ -2,6 +2,7 @@
 /* Reads and checks the node of an icon or a level. */
 
 #include <linux/bitops.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/slab.h>
@@ -9,17 +10,32 @@
 
 #include "led_node.h"
 
-/* Those of the common LED properties that the LED core would not complain of. */
-static int lcdseg_check_led(const struct lcdseg_node *node)
+/* The LED core names the device after the label, or else the function and its number. */
+static int lcdseg_read_name(const struct lcdseg_node *node, struct lcdseg_indicator *indicator)
 {
-	const char *name, *value;
+	bool labelled = fwnode_property_present(node->fwnode, "label");
+	const char *value, *name = labelled ? "label" : "function";
+	u32 number;
 
-	/* The LED core names the device after the label, or else the function. */
-	name = fwnode_property_present(node->fwnode, "label") ? "label" : "function";
 	if (!fwnode_property_present(node->fwnode, name))
 		return lcdseg_bad_prop(node, name, "is missing");
 	if (fwnode_property_read_string(node->fwnode, name, &value) || !*value)
 		return lcdseg_bad_prop(node, name, "is not a name");
+
+	if (!labelled && !fwnode_property_read_u32(node->fwnode, "function-enumerator", &number))
+		snprintf(indicator->name, sizeof(indicator->name), "%s-%u", value, number);
+	else
+		strscpy(indicator->name, value, sizeof(indicator->name));
+
+	/* It is told to users on a line of its own. */
+	strreplace(indicator->name, '\n', ' ');
+
+	return 0;
+}
+
+static int lcdseg_check_default(const struct lcdseg_node *node)
+{
+	const char *value;
 
 	if (fwnode_property_present(node->fwnode, "default-state") &&
 	    (fwnode_property_read_string(node->fwnode, "default-state", &value) ||
@@ -91,8 +107,8 @@ int lcdseg_read_indicator(struct lcdseg_reader *reader, unsigned int index)
 	bool pointer;
 	int ret;
 
-	ret = lcdseg_check_led(node) ?: lcdseg_read_wiring(reader, indicator) ?:
-	      lcdseg_read_flag(node, "pointer", &pointer);
+	ret = lcdseg_read_name(node, indicator) ?: lcdseg_check_default(node) ?:
+	      lcdseg_read_wiring(reader, indicator) ?: lcdseg_read_flag(node, "pointer", &pointer);
 	if (ret)
 		return ret;
 

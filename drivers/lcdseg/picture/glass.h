@@ -9,6 +9,7 @@
 #include "state.h"
 
 #define LCDSEG_MAX_LINES	8
+#define LCDSEG_NAME_SIZE	64
 
 /* Those of one line, from the left. */
 struct lcdseg_digits {
@@ -32,6 +33,7 @@ enum lcdseg_kind {
 
 /* What becomes one LED. */
 struct lcdseg_indicator {
+	char name[LCDSEG_NAME_SIZE];
 	enum lcdseg_kind kind;
 	unsigned int highest;
 	unsigned int count;

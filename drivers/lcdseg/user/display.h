@@ -34,8 +34,8 @@ struct lcdseg {
 	int id;
 	char name[sizeof("lcdseg2147483647")];
 	struct miscdevice misc;
-	/* The settings, the fonts, a group for each line, and NULL. */
-	const struct attribute_group *groups[2 + LCDSEG_MAX_LINES + 1];
+	/* The settings, the elements, the fonts, a group for each line, and NULL. */
+	const struct attribute_group *groups[3 + LCDSEG_MAX_LINES + 1];
 	struct lcdseg_board board;
 
 	/* Guards the list, and is the only lock that a trigger needs for it. */

@@ -80,3 +80,32 @@ int lcdseg_parse_hex(const char *buf, size_t len, u8 *bytes, size_t size)
 	return count;
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_parse_hex);
+
+/* Takes the first of a list off @buf. Returns 1, or 0 if the list is empty. */
+int lcdseg_parse_switch(const char **buf, size_t *len, struct lcdseg_switch *item)
+{
+	char token[MAX_TOKEN], *rest = token;
+	const char *column, *backplane;
+	size_t end = 0;
+
+	while (end < *len && lcdseg_is_blank((*buf)[end]))
+		end++;
+	if (end == *len)
+		return 0;
+	while (end < *len && !lcdseg_is_blank((*buf)[end]))
+		end++;
+
+	if (lcdseg_token(*buf, end, token))
+		return -EINVAL;
+	*buf += end;
+	*len -= end;
+
+	column = strsep(&rest, ".");
+	backplane = strsep(&rest, "=");
+	if (!rest || kstrtouint(column, 10, &item->column) ||
+	    kstrtouint(backplane, 10, &item->backplane) || (strcmp(rest, "0") && strcmp(rest, "1")))
+		return -EINVAL;
+
+	item->lit = *rest == '1';
+	return 1;
+}

@@ -11,8 +11,16 @@ struct lcdseg_word {
 	u8 value;
 };
 
+/* COLUMN.BACKPLANE=0 or =1 */
+struct lcdseg_switch {
+	unsigned int column;
+	unsigned int backplane;
+	bool lit;
+};
+
 int lcdseg_parse_word(const char *buf, size_t len, const struct lcdseg_word *words);
 int lcdseg_parse_uint(const char *buf, size_t len, unsigned int *value);
 int lcdseg_parse_hex(const char *buf, size_t len, u8 *bytes, size_t size);
+int lcdseg_parse_switch(const char **buf, size_t *len, struct lcdseg_switch *item);
 
 #endif

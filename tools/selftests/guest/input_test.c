@@ -51,7 +51,8 @@ static unsigned int assault_directory(const char *directory)
 	while ((entry = readdir(entries))) {
 		snprintf(name, sizeof(name), "%s%.64s", directory, entry->d_name);
 		CHECK(!lstat(text(LCD "%s", name), &status));
-		if (S_ISREG(status.st_mode) && status.st_mode & 0200 && strcmp(name, "uevent")) {
+		if (S_ISREG(status.st_mode) && (status.st_mode & 0600) == 0600 &&
+		    strcmp(name, "uevent")) {
 			assault(name);
 			count++;
 		}
@@ -67,6 +68,49 @@ TEST(empty_page_sized_and_binary_writes_change_no_attribute)
 	unplug();
 	plug("four-six");
 	EQUAL(assault_directory("line1/"), 3);
+}
+
+TEST(a_list_of_elements_is_taken_whole_or_not_at_all)
+{
+	static const char * const bad[] = {
+		"40.0=1", "0.3=1", "0.0=2", "0.0=", "0.0", "0=1", ".0=1", "0.0=1,1.0=1", "-1.0=1",
+		"16384.0=1", "4294967296.0=1", "0.0=10",
+	};
+	unsigned int i;
+
+	plug("pca85176");
+	set("mode", "1:3");
+	set("elements", " 0.1=1\t2.2=1 0.2=1 0.1=0\r\n");
+	for (i = 0; i < ARRAY_SIZE(bad); i++) {
+		context("%s", bad[i]);
+		EQUAL(try_set("elements", text("1.0=1 %s", bad[i])), EINVAL);
+	}
+	EQUAL(put_bytes(LCD "elements", "1.0=1\0", 6), EINVAL);
+	set("elements", "\n");
+	SAME(sim_corner("glass", 0, 3), "000 000 101 000");
+}
+
+TEST(the_driver_tells_its_glass_in_pieces_of_any_size)
+{
+	static char whole[140000], pieces[sizeof(whole)];
+	size_t len = 0, at = 0;
+	ssize_t more;
+	int fd;
+
+	plug("four-digits");
+	CHECK(strstr(attr("glass"), "chips 0x38 0x01\ndigit 0.0 0 0 0x4001\ndigit 0.1 0 0 0x4\n"));
+	CHECK(strstr(attr("glass"), "digit 7.3 0 3 0x8008\nicon 2.3 1 bell"));
+	CHECK(!strstr(attr("glass"), "digit 2.3"));
+	unplug();
+
+	plug("pca85132-full");
+	fd = open(LCD "glass", O_RDONLY);
+	while ((more = read(fd, whole + len, sizeof(whole) - 1 - len)) > 0)
+		len += more;
+	while (at < 9000)
+		at += pread(fd, pieces + at, 1 + below(700), at);
+	EQUAL(memcmp(whole, pieces, at), 0);
+	SAME(whole + len - strlen("digit 1279.3 0 639 0x8008\n"), "digit 1279.3 0 639 0x8008\n");
 }
 
 TEST(the_largest_blink_mask_reads_back)

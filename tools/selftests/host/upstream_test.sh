@@ -63,8 +63,8 @@ test_the_abi_files_are_well_formed_and_name_every_attribute() {
 	abi=$(mktemp -d)
 	cp Documentation/ABI/testing/*lcdseg "$abi"
 	same "the kernel's check" "" "$(perl scripts/get_abi.pl validate --dir "$abi" 2>&1)"
-	same attributes "$(grep -ohE '(LCDSEG_CHOICE|ATTR_R[OW])\([a-z0-9_]+' "$top"/drivers/lcdseg/user/*.c |
-		sed 's/.*(//' | grep -vx name | sort -u)" \
+	same attributes "$(grep -ohE '((LCDSEG_CHOICE|ATTR_[RW][OW])\(|\.name = ")[a-z0-9_]+' \
+		"$top"/drivers/lcdseg/user/*.c | sed 's/.*[("]//' | grep -vx name | sort -u)" \
 		"$(sed -n 's|^What:.*/sys/class/misc/.*/||p' "$abi"/* | sort -u)"
 	rm -r "$abi"
 }
