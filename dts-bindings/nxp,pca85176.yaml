@@ -16,18 +16,6 @@ description:
   columns, are numbered from 0 by address and then by subaddress. An element of
   the glass is given as a column and a backplane.
 
-$defs:
-  elements:
-    $ref: /schemas/types.yaml#/definitions/uint32-matrix
-    minItems: 1
-    maxItems: 5120
-    items:
-      items:
-        - description: Column
-          maximum: 1279
-        - description: Backplane
-          maximum: 3
-
 properties:
   compatible:
     enum:
@@ -159,33 +147,23 @@ properties:
                 - description: Backplane
                   maximum: 3
 
-          decimal-point:
-            $ref: '#/$defs/elements'
-            description: The point after the digit.
-
-          comma:
-            $ref: '#/$defs/elements'
-            description: The comma after the digit.
-
-          colon:
-            $ref: '#/$defs/elements'
-            description: The colon after the digit.
-
-          apostrophe:
-            $ref: '#/$defs/elements'
-            description: The apostrophe after the digit.
-
-          minus:
-            $ref: '#/$defs/elements'
-            description: The minus before the line. Only its first digit has one.
-
         patternProperties:
-          '^segment-([a-m]|[adg][12])$':
-            $ref: '#/$defs/elements'
+          '^(segment-([a-m]|[adg][12])|decimal-point|comma|colon|apostrophe|minus)$':
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
             description:
-              One segment, for digits that "segments" cannot describe. a1, d1
-              and g1 are left halves. An element that several properties of the
-              digit name is all those parts. Any segment may be missing.
+              The elements of one part. Single segments are for digits that
+              "segments" cannot describe; any may be missing, and a1, d1 and g1
+              are left halves. The marks come after the digit, but for the minus,
+              which only the first digit of a line can have. An element that
+              several of these name is all those parts.
+            minItems: 1
+            maxItems: 5120
+            items:
+              items:
+                - description: Column
+                  maximum: 1279
+                - description: Backplane
+                  maximum: 3
 
         required:
           - reg
@@ -219,8 +197,16 @@ properties:
                     maximum: 3
 
           elements:
-            $ref: '#/$defs/elements'
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
             description: In place of reg, any number of elements.
+            minItems: 1
+            maxItems: 5120
+            items:
+              items:
+                - description: Column
+                  maximum: 1279
+                - description: Backplane
+                  maximum: 3
 
           steps:
             $ref: /schemas/types.yaml#/definitions/uint32-array

@@ -7,13 +7,15 @@
 struct text_case {
 	const char *name;
 	const char *glass;
-	const char *bytes;
-	size_t len;
+	struct {
+		const char *bytes;
+		size_t len;
+	} text;
 	const char *shapes;
 	bool right;
 };
 
-#define TEXT(string) string, sizeof(string) - 1
+#define TEXT(string) { string, sizeof(string) - 1 }
 
 static const struct text_case text_cases[] = {
 	{ "padded with blanks", "pppp", TEXT("17"), "bc|abc||" },
@@ -96,8 +98,8 @@ static void text_has_its_shapes(struct kunit *test)
 {
 	const struct text_case *c = test->param_value;
 	struct lcdseg_panel *panel = lcdseg_panel_new(test, c->glass);
-	const u8 *bytes = c->bytes;
-	size_t len = lcdseg_trim(&bytes, c->len);
+	const u8 *bytes = c->text.bytes;
+	size_t len = lcdseg_trim(&bytes, c->text.len);
 
 	lcdseg_panel_write(panel, bytes, len, c->right);
 	KUNIT_EXPECT_STREQ(test, lcdseg_panel_look(panel), c->shapes);
@@ -119,7 +121,7 @@ static void marks_scroll_with_their_digits_past_a_leading_1(struct kunit *test)
 	struct lcdseg_panel *panel = lcdseg_panel_new(test, "1pp");
 	int i;
 
-	lcdseg_panel_write(panel, TEXT(".1.7-"), false);
+	lcdseg_panel_write(panel, ".1.7-", 5, false);
 	KUNIT_ASSERT_TRUE(test, panel->placement.text.wraps);
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		KUNIT_EXPECT_STREQ(test, lcdseg_panel_look(panel), steps[i]);

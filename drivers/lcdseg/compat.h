@@ -17,12 +17,9 @@
 #endif
 #endif
 
-/*
- * @new if it has the type of @member, and otherwise @old. For the callbacks whose
- * arguments have changed.
- */
-#define LCDSEG_EITHER(type, member, new, old) \
-	__builtin_choose_expr(__same_type(((type *)NULL)->member, &(new)), new, old)
+/* For callbacks whose arguments have changed: @new if it fits @slot, and otherwise @old. */
+#define LCDSEG_EITHER(slot, new, old) \
+	__builtin_choose_expr(__same_type(slot, typeof(new) *), new, old)
 
 /* EXPORT_SYMBOL_IF_KUNIT() came with 6.2, and 6.13 changed how it is imported. */
 #if IS_ENABLED(CONFIG_LCDSEG_KUNIT_TEST)

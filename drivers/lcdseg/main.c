@@ -172,7 +172,7 @@ static struct i2c_driver lcdseg_driver = {
 		.pm = pm_sleep_ptr(&lcdseg_pm_ops),
 	},
 	.id_table = lcdseg_i2c_ids,
-	.probe = LCDSEG_EITHER(struct i2c_driver, probe, lcdseg_probe, lcdseg_probe_with_id),
+	.probe = LCDSEG_EITHER(lcdseg_driver.probe, lcdseg_probe, lcdseg_probe_with_id),
 	.shutdown = lcdseg_shutdown,
 };
 module_i2c_driver(lcdseg_driver);

@@ -8,23 +8,25 @@
 #include "../compat.h"
 #include "chars.h"
 
-#define BROKEN		0xfffd
-#define LATIN		0x00c0
-#define LATIN_MORE	0x1e00
+#define BROKEN	0xfffd
+#define BLOCK	64
 
-/* Letters without their accents, from the codes above on. A "_" is no such letter. */
-static const char lcdseg_latin[] =
-	"AAAAAA_CEEEEIIIIDNOOOOO_OUUUUY__aaaaaa_ceeeeiiiidnooooo_ouuuuy_y"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKk_LlLlLlL"
-	"lLlNnNnNn___OoOoOo__RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz_"
-	"________________________________Oo_____________Uu_______________"
-	"_____________AaIiOoUuUuUuUuUu_AaAa____GgKkOoOo__j___Gg__NnAa____"
-	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt__Hh______AaEeOoOoOoOoYy";
-static const char lcdseg_latin_more[] =
-	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	"WwWwWwWwWwXxXxYyZzZzZzhtwy______AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy";
+/* Latin letters without their accents. A "_" is no such letter. */
+static const struct {
+	u16 first;
+	char letters[BLOCK + 1];
+} lcdseg_latin[] = {
+	{ 0x00c0, "AAAAAA_CEEEEIIIIDNOOOOO_OUUUUY__aaaaaa_ceeeeiiiidnooooo_ouuuuy_y" },
+	{ 0x0100, "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKk_LlLlLlL" },
+	{ 0x0140, "lLlNnNnNn___OoOoOo__RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz_" },
+	{ 0x0180, "________________________________Oo_____________Uu_______________" },
+	{ 0x01c0, "_____________AaIiOoUuUuUuUuUu_AaAa____GgKkOoOo__j___Gg__NnAa____" },
+	{ 0x0200, "AaAaEeEeIiIiOoOoRrRrUuUuSsTt__Hh______AaEeOoOoOoOoYy____________" },
+	{ 0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm" },
+	{ 0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv" },
+	{ 0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwy______AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" },
+	{ 0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy______" },
+};
 
 /* None has more characters than its code has bytes. */
 static const struct {
@@ -115,10 +117,9 @@ static u8 *lcdseg_spell(u32 code, u8 *chars)
 		return chars;
 	}
 
-	if (code - LATIN < strlen(lcdseg_latin))
-		letter = lcdseg_latin[code - LATIN];
-	else if (code - LATIN_MORE < strlen(lcdseg_latin_more))
-		letter = lcdseg_latin_more[code - LATIN_MORE];
+	for (i = 0; i < ARRAY_SIZE(lcdseg_latin); i++)
+		if (code - lcdseg_latin[i].first < BLOCK)
+			letter = lcdseg_latin[i].letters[code - lcdseg_latin[i].first];
 	*chars++ = letter == '_' ? LCDSEG_NO_SHAPE : letter;
 
 	return chars;

@@ -114,7 +114,7 @@ static ssize_t lcdseg_glass_read_old(struct file *file, struct kobject *kobj,
 
 static struct bin_attribute lcdseg_glass_attr = {
 	.attr = { .name = "glass", .mode = 0444 },
-	.read = LCDSEG_EITHER(struct bin_attribute, read, lcdseg_glass_read, lcdseg_glass_read_old),
+	.read = LCDSEG_EITHER(lcdseg_glass_attr.read, lcdseg_glass_read, lcdseg_glass_read_old),
 };
 
 /* Checks the list, and with @draw also carries it out. */

@@ -22,9 +22,9 @@ static inline unsigned long stopwatch_lock(struct spinlock *lock)
 }
 
 #undef spin_lock_irqsave
-#define spin_lock_irqsave(lock, flags)		((flags) = stopwatch_lock(lock))
-#define spin_unlock_irqrestore(...)		(stopwatch_stop(), spin_unlock_irqrestore(__VA_ARGS__))
-#define spin_lock_irq(lock)			(spin_lock_irq(lock), stopwatch_start())
-#define spin_unlock_irq(lock)			(stopwatch_stop(), spin_unlock_irq(lock))
+#define spin_lock_irqsave(lock, flags)	((flags) = stopwatch_lock(lock))
+#define spin_unlock_irqrestore(...)	(stopwatch_stop(), spin_unlock_irqrestore(__VA_ARGS__))
+#define spin_lock_irq(lock)		(spin_lock_irq(lock), stopwatch_start())
+#define spin_unlock_irq(lock)		(stopwatch_stop(), spin_unlock_irq(lock))
 
 #endif
