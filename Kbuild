@@ -4,10 +4,15 @@
 
 export CONFIG_LCDSEG := m
 export CONFIG_LCDSEG_SIM ?= m
+export CONFIG_LCDSEG_LOAD ?= $(if $(CONFIG_FW_LOADER),y,n)
 export LCDSEG_SRC := $(src)/drivers/lcdseg
 
 obj-m += drivers/lcdseg/
 obj-$(CONFIG_LCDSEG_SIM) += drivers/lcdseg-sim/
+
+ifeq ($(CONFIG_LCDSEG_LOAD),y)
+subdir-ccflags-y += -DCONFIG_LCDSEG_LOAD=1
+endif
 
 ifeq ($(CONFIG_LCDSEG_KUNIT_TEST),m)
 subdir-ccflags-y += -DCONFIG_LCDSEG_KUNIT_TEST_MODULE=1

@@ -4,6 +4,7 @@ obj-$(CONFIG_LCDSEG) += lcdseg.o
 
 # A folder includes only from those below it.
 lcdseg-y := main.o
+lcdseg-$(CONFIG_LCDSEG_LOAD) += $(addprefix load/, load.o nodes.o swap.o)
 lcdseg-y += $(addprefix user/, blink.o display.o elements.o frame.o leds.o line.o \
 			       line_attrs.o parse.o settings.o)
 lcdseg-y += $(addprefix sync/, bus.o diagnose.o power.o sync.o)

@@ -11,6 +11,7 @@
 #include <linux/sysfs.h>
 
 #include "compat.h"
+#include "load/load.h"
 #include "sync/diagnose.h"
 #include "user/blink.h"
 #include "user/display.h"
@@ -25,9 +26,8 @@ static void lcdseg_stop(void *sync)
 	lcdseg_sync_end(sync, false);
 }
 
-static int devm_lcdseg_start(struct lcdseg *lcd)
+static int devm_lcdseg_start(struct lcdseg *lcd, const struct lcdseg_node *node)
 {
-	const struct lcdseg_node node = { lcd->dev, dev_fwnode(lcd->dev) };
 	const struct lcdseg_cascade *cascade = &lcd->board.cascade;
 	int err;
 
@@ -51,7 +51,7 @@ static int devm_lcdseg_start(struct lcdseg *lcd)
 
 	err = lcdseg_sync_start(&lcd->sync);
 
-	return err ? lcdseg_diagnose(&node, &lcd->bus, &lcd->sync.updater.regs, err) : 0;
+	return err ? lcdseg_diagnose(node, &lcd->bus, &lcd->sync.updater.regs, err) : 0;
 }
 
 static void lcdseg_deregister(void *data)
@@ -70,7 +70,10 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
 
 	lcd->groups[0] = &lcdseg_settings_group;
 	lcd->groups[1] = &lcdseg_elements_group;
-	lcdseg_line_groups(lcd, &lcd->groups[2]);
+	lcd->groups[2] = &lcdseg_fonts_group;
+	err = lcdseg_lines_publish(lcd, lcd->glass, lcd->glass);
+	if (err)
+		return err;
 
 	lcd->misc.minor = MISC_DYNAMIC_MINOR;
 	lcd->misc.name = lcd->name;
@@ -92,23 +95,22 @@ static int devm_lcdseg_register(struct lcdseg *lcd)
  * Unbind undoes this from the end. Attributes and triggers go first, so that
  * nothing restarts a timer; open files are shut out before the lines are freed.
  */
-static int lcdseg_probe(struct i2c_client *client)
+static int lcdseg_bring_up(const struct lcdseg_node *node)
 {
-	const struct lcdseg_node node = { &client->dev, dev_fwnode(&client->dev) };
 	struct lcdseg_glass *glass;
 	struct lcdseg *lcd;
 	int err;
 
-	lcd = devm_lcdseg_alloc(&client->dev);
+	lcd = devm_lcdseg_alloc(node->dev);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
-	i2c_set_clientdata(client, lcd);
+	dev_set_drvdata(node->dev, lcd);
 
-	err = lcdseg_read_board(client, &lcd->board, &lcd->state);
+	err = lcdseg_read_board(node, &lcd->board, &lcd->state);
 	if (err)
 		return err;
 
-	glass = lcdseg_read_glass(&node, &lcd->state);
+	glass = lcdseg_read_glass(node, &lcd->state);
 	if (IS_ERR(glass))
 		return PTR_ERR(glass);
 	lcd->glass = glass;
@@ -122,15 +124,22 @@ static int lcdseg_probe(struct i2c_client *client)
 	if (err)
 		return err;
 
-	err = devm_lcdseg_start(lcd);
+	err = devm_lcdseg_start(lcd, node);
 	if (err)
 		return err;
 
-	err = devm_lcdseg_leds_register(lcd);
+	err = devm_lcdseg_leds_register(lcd, node);
 	if (err)
 		return err;
 
 	return devm_lcdseg_register(lcd);
+}
+
+static int lcdseg_probe(struct i2c_client *client)
+{
+	const struct lcdseg_node own = { &client->dev, dev_fwnode(&client->dev) };
+
+	return lcdseg_describe(&own, lcdseg_bring_up);
 }
 
 /* Until 6.3 an I2C driver's probe took the matching id too. */
@@ -175,7 +184,7 @@ static struct i2c_driver lcdseg_driver = {
 	.probe = LCDSEG_EITHER(lcdseg_driver.probe, lcdseg_probe, lcdseg_probe_with_id),
 	.shutdown = lcdseg_shutdown,
 };
-module_i2c_driver(lcdseg_driver);
+module_driver(lcdseg_driver, lcdseg_add_driver, lcdseg_del_driver);
 
 MODULE_AUTHOR("The lcdseg project");
 MODULE_DESCRIPTION("NXP PCA85176 and related LCD segment drivers");

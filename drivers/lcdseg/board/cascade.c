@@ -123,33 +123,33 @@ static int lcdseg_read_settings(const struct lcdseg_node *node, const struct lcd
 	return 0;
 }
 
-int lcdseg_read_board(struct i2c_client *client, struct lcdseg_board *board,
+int lcdseg_read_board(const struct lcdseg_node *node, struct lcdseg_board *board,
 		      struct lcdseg_state *state)
 {
-	const struct lcdseg_node node = { &client->dev, dev_fwnode(&client->dev) };
+	struct i2c_client *client = to_i2c_client(node->dev);
 	int err;
 
 	board->cascade.chip = lcdseg_chip_match(client);
 	if (!board->cascade.chip)
-		return dev_err_probe(node.dev, -ENODEV, "%s is not a known chip\n", client->name);
+		return dev_err_probe(node->dev, -ENODEV, "%s is not a known chip\n", client->name);
 
-	err = lcdseg_read_cascade(&node, client->addr, &board->cascade);
+	err = lcdseg_read_cascade(node, client->addr, &board->cascade);
 	if (err)
 		return err;
 
-	err = lcdseg_read_flag(&node, "nxp,no-ack", &board->no_ack);
+	err = lcdseg_read_flag(node, "nxp,no-ack", &board->no_ack);
 	if (err)
 		return err;
 
-	err = lcdseg_read_flag(&node, "retain-state-shutdown", &board->retain);
+	err = lcdseg_read_flag(node, "retain-state-shutdown", &board->retain);
 	if (err)
 		return err;
 
-	err = lcdseg_check_links(&node);
+	err = lcdseg_check_links(node);
 	if (err)
 		return err;
 
 	lcdseg_state_init(state, lcdseg_columns(&board->cascade));
 
-	return lcdseg_read_settings(&node, board->cascade.chip, state->setting);
+	return lcdseg_read_settings(node, board->cascade.chip, state->setting);
 }

@@ -40,7 +40,7 @@ void lcdseg_request(struct lcdseg *lcd, struct lcdseg_request *request, unsigned
 	unsigned long flags;
 
 	spin_lock_irqsave(&lcd->requests_lock, flags);
-	request->brightness = brightness;
+	WRITE_ONCE(request->brightness, brightness);
 	list_move_tail(&request->node, &lcd->requests);
 	spin_unlock_irqrestore(&lcd->requests_lock, flags);
 
@@ -64,7 +64,8 @@ void lcdseg_lock(struct lcdseg *lcd)
 		list_del_init(&request->node);
 		spin_unlock_irq(&lcd->requests_lock);
 
-		lcdseg_indicator_draw(request->indicator, &lcd->state, brightness);
+		if (request->indicator)
+			lcdseg_indicator_draw(request->indicator, &lcd->state, brightness);
 		spin_lock_irq(&lcd->requests_lock);
 	}
 	spin_unlock_irq(&lcd->requests_lock);
@@ -113,6 +114,7 @@ struct lcdseg *devm_lcdseg_alloc(struct device *dev)
 	mutex_init(&lcd->lock);
 	spin_lock_init(&lcd->requests_lock);
 	INIT_LIST_HEAD(&lcd->requests);
+	INIT_LIST_HEAD(&lcd->leds);
 	lcd->sync.dev = dev;
 	lcd->sync.sink = &lcd->bus.sink;
 	lcd->sync.power = &lcd->power;

@@ -18,11 +18,15 @@
 #include "../sync/bus.h"
 #include "../sync/sync.h"
 
+/* The settings, the elements and the fonts. */
+#define LCDSEG_FIXED_GROUPS	3
+
 struct lcdseg_line;
 
 /* A brightness that waits to be drawn, since whoever asked for it could not sleep. */
 struct lcdseg_request {
 	struct list_head node;
+	/* Guarded by the display's lock. NULL while the LED comes and goes. */
 	const struct lcdseg_indicator *indicator;
 	unsigned int brightness;
 };
@@ -34,9 +38,10 @@ struct lcdseg {
 	int id;
 	char name[sizeof("lcdseg2147483647")];
 	struct miscdevice misc;
-	/* The settings, the elements, the fonts, a group for each line, and NULL. */
-	const struct attribute_group *groups[3 + LCDSEG_MAX_LINES + 1];
+	/* Those that every display has, one for each line, and NULL. */
+	const struct attribute_group *groups[LCDSEG_FIXED_GROUPS + LCDSEG_MAX_LINES + 1];
 	struct lcdseg_board board;
+	struct list_head leds;
 
 	/* Guards the list, and is the only lock that a trigger needs for it. */
 	spinlock_t requests_lock;

@@ -105,19 +105,23 @@ static void lcdseg_line_erase(struct lcdseg_line *line)
 			      line->owned.row[row - first], state->columns);
 }
 
-/* A new mode moves the example digits, and may move any text to another bank. */
-void lcdseg_lines_follow_mode(struct lcdseg *lcd)
+/* For before the digits move, or the bank. */
+void lcdseg_lines_erase(struct lcdseg *lcd)
 {
-	unsigned int i;
+	struct lcdseg_line *line;
 
-	for (i = 0; i < LCDSEG_MAX_LINES; i++)
-		if (lcd->lines[i].len)
-			lcdseg_line_erase(&lcd->lines[i]);
+	for (line = lcd->lines; line < lcd->lines + LCDSEG_MAX_LINES; line++)
+		if (line->len)
+			lcdseg_line_erase(line);
+}
 
-	lcdseg_glass_follow_mode(lcd->glass, &lcd->state);
-	for (i = 0; i < LCDSEG_MAX_LINES; i++)
-		if (lcd->lines[i].len)
-			lcdseg_line_update(&lcd->lines[i]);
+void lcdseg_lines_update(struct lcdseg *lcd)
+{
+	struct lcdseg_line *line;
+
+	for (line = lcd->lines; line < lcd->lines + LCDSEG_MAX_LINES; line++)
+		if (line->len)
+			lcdseg_line_update(line);
 }
 
 /* The frame's bits @changed from @slot on were written, which ends any text on them. */

@@ -26,6 +26,7 @@ struct lcdseg_line {
 	struct dev_ext_attribute attrs[LCDSEG_LINE_ATTRS];
 	struct attribute *attr_list[LCDSEG_LINE_ATTRS + 1];
 	struct attribute_group group;
+	bool published;
 	char directory[sizeof("line4294967295")];
 
 	/* The rest is guarded by the display's lock. */
@@ -46,9 +47,13 @@ unsigned int lcdseg_line_length(const struct lcdseg_line *line);
 void lcdseg_line_set(struct lcdseg_line *line, const u8 *bytes, size_t len);
 void lcdseg_line_update(struct lcdseg_line *line);
 void lcdseg_line_restart_timer(struct lcdseg_line *line);
-void lcdseg_lines_follow_mode(struct lcdseg *lcd);
+void lcdseg_lines_erase(struct lcdseg *lcd);
+void lcdseg_lines_update(struct lcdseg *lcd);
 void lcdseg_lines_overdrawn(struct lcdseg *lcd, unsigned int slot, u8 changed);
 
-void lcdseg_line_groups(struct lcdseg *lcd, const struct attribute_group **groups);
+extern const struct attribute_group lcdseg_fonts_group;
+
+int lcdseg_lines_publish(struct lcdseg *lcd, const struct lcdseg_glass *one,
+			 const struct lcdseg_glass *other);
 
 #endif

@@ -122,7 +122,7 @@ static const struct device_attribute lcdseg_line_attrs[LCDSEG_LINE_ATTRS] = {
 	__ATTR_RO(num_chars),
 };
 
-static const struct attribute_group *lcdseg_line_group(struct lcdseg_line *line)
+static void lcdseg_line_group_init(struct lcdseg_line *line)
 {
 	unsigned int i;
 
@@ -135,8 +135,6 @@ static const struct attribute_group *lcdseg_line_group(struct lcdseg_line *line)
 	snprintf(line->directory, sizeof(line->directory), "line%u", line->index);
 	line->group.name = line->index ? line->directory : NULL;
 	line->group.attrs = line->attr_list;
-
-	return &line->group;
 }
 
 static ssize_t lcdseg_font_show(struct lcdseg *lcd, const void *font, size_t size, char *buf)
@@ -151,16 +149,12 @@ static ssize_t lcdseg_font_show(struct lcdseg *lcd, const void *font, size_t siz
 static ssize_t lcdseg_font_store(struct lcdseg *lcd, void *font, size_t size,
 				 const char *buf, size_t count)
 {
-	unsigned int i;
-
 	if (count != size)
 		return -EINVAL;
 
 	lcdseg_lock(lcd);
 	memcpy(font, buf, size);
-	for (i = 0; i < LCDSEG_MAX_LINES; i++)
-		if (lcd->lines[i].len)
-			lcdseg_line_update(&lcd->lines[i]);
+	lcdseg_lines_update(lcd);
 	lcdseg_unlock(lcd);
 
 	return lcdseg_sync_wait(&lcd->sync) ?: count;
@@ -204,17 +198,39 @@ static struct attribute *lcdseg_fonts_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group lcdseg_fonts_group = {
+const struct attribute_group lcdseg_fonts_group = {
 	.attrs = lcdseg_fonts_attrs,
 };
 
-/* Lists the fonts, line 0 and every other line that has digits. */
-void lcdseg_line_groups(struct lcdseg *lcd, const struct attribute_group **groups)
+/*
+ * Gives attributes to line 0 and to the lines that have digits in either glass, and
+ * to no other. The misc core adds and removes what the display's list has by then.
+ */
+int lcdseg_lines_publish(struct lcdseg *lcd, const struct lcdseg_glass *one,
+			 const struct lcdseg_glass *other)
 {
+	const struct attribute_group **group = &lcd->groups[LCDSEG_FIXED_GROUPS];
+	struct device *dev = lcd->misc.this_device;
 	unsigned int i;
+	int err = 0;
 
-	*groups++ = &lcdseg_fonts_group;
-	for (i = 0; i < LCDSEG_MAX_LINES; i++)
-		if (!i || lcdseg_line_length(&lcd->lines[i]))
-			*groups++ = lcdseg_line_group(&lcd->lines[i]);
+	for (i = 0; i < LCDSEG_MAX_LINES; i++) {
+		bool wanted = !i || one->line[i].count || other->line[i].count;
+		struct lcdseg_line *line = &lcd->lines[i];
+
+		if (wanted && !line->published && !err) {
+			lcdseg_line_group_init(line);
+			err = dev ? sysfs_create_group(&dev->kobj, &line->group) : 0;
+			line->published = !err;
+		} else if (!wanted && line->published) {
+			sysfs_remove_group(&dev->kobj, &line->group);
+			line->published = false;
+		}
+
+		if (line->published)
+			*group++ = &line->group;
+	}
+	*group = NULL;
+
+	return err;
 }

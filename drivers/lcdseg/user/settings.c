@@ -46,8 +46,12 @@ static ssize_t lcdseg_choice_store(struct device *dev, struct device_attribute *
 	lcdseg_lock(lcd);
 	backplanes = lcd->state.setting[LCDSEG_BACKPLANES];
 	err = lcdseg_state_set(&lcd->state, choice->setting, value);
-	if (backplanes != lcd->state.setting[LCDSEG_BACKPLANES])
-		lcdseg_lines_follow_mode(lcd);
+	/* A new mode moves the example digits, and may move any text to another bank. */
+	if (backplanes != lcd->state.setting[LCDSEG_BACKPLANES]) {
+		lcdseg_lines_erase(lcd);
+		lcdseg_glass_follow_mode(lcd->glass, &lcd->state);
+		lcdseg_lines_update(lcd);
+	}
 	lcdseg_blink_changed(lcd);
 	lcdseg_unlock(lcd);
 

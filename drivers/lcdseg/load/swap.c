@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives a running display another glass, either wholly or not at all. */
+
+#include <linux/bitops.h>
+#include <linux/err.h>
+#include <linux/kobject.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../user/blink.h"
+#include "../user/leds.h"
+#include "../user/line.h"
+#include "swap.h"
+
+/* The messages move to the new digits. Returns the old glass. */
+static struct lcdseg_glass *lcdseg_commit(struct lcdseg *lcd, struct lcdseg_glass *glass,
+					  const u8 *setting)
+{
+	struct lcdseg_state *state = &lcd->state;
+	unsigned int i;
+
+	lcdseg_lock(lcd);
+	lcdseg_lines_erase(lcd);
+	/* No LED could darken these any more. */
+	for_each_set_bit(i, lcd->glass->indicating, LCDSEG_MAX_ELEMENTS)
+		if (!test_bit(i, glass->indicating))
+			lcdseg_state_draw(state, i, false);
+
+	lcdseg_state_set(state, LCDSEG_BACKPLANES, setting[LCDSEG_BACKPLANES]);
+	lcdseg_state_set(state, LCDSEG_BIAS, setting[LCDSEG_BIAS]);
+	lcdseg_state_set(state, LCDSEG_FRAME_RATE, setting[LCDSEG_FRAME_RATE]);
+	lcdseg_blink_changed(lcd);
+
+	swap(lcd->glass, glass);
+	lcdseg_glass_use(lcd->glass, state);
+	for (i = 1; i < LCDSEG_MAX_LINES; i++)
+		if (!lcd->glass->line[i].count)
+			lcdseg_line_set(&lcd->lines[i], "", 0);
+	lcdseg_lines_update(lcd);
+	lcdseg_leds_commit(lcd);
+	lcdseg_unlock(lcd);
+
+	return glass;
+}
+
+/* @first is the state that a probe with this description would start from. */
+static int lcdseg_read_and_swap(struct lcdseg *lcd, const struct lcdseg_node *node,
+				struct lcdseg_state *first)
+{
+	struct lcdseg_board board = { };
+	struct lcdseg_glass *glass;
+	int err;
+
+	err = lcdseg_read_board(node, &board, first);
+	if (err)
+		return err;
+	if (memcmp(board.cascade.fitted, lcd->board.cascade.fitted, sizeof(board.cascade.fitted)))
+		return lcdseg_bad_prop(node, "reg", "these are not the chips of %s", lcd->name);
+
+	glass = lcdseg_read_glass(node, first);
+	if (IS_ERR(glass))
+		return PTR_ERR(glass);
+
+	err = lcdseg_lines_publish(lcd, lcd->glass, glass) ?: lcdseg_leds_prepare(lcd, node, glass);
+	if (!err)
+		glass = lcdseg_commit(lcd, glass, first->setting);
+
+	/* Whichever glass has lost goes, with what only it had. */
+	lcdseg_leds_prune(lcd);
+	lcdseg_lines_publish(lcd, lcd->glass, lcd->glass);
+	lcdseg_free_glass(glass);
+
+	/* So that udev gives away the attributes of new lines. */
+	if (!err)
+		kobject_uevent(&lcd->misc.this_device->kobj, KOBJ_CHANGE);
+
+	return err;
+}
+
+/* The lock of the device keeps unbind and other swaps away. It does not wait for the bus. */
+int lcdseg_swap_glass(const struct lcdseg_node *node)
+{
+	struct lcdseg_state *first = kmalloc(sizeof(*first), GFP_KERNEL);
+	int err;
+
+	device_lock_assert(node->dev);
+
+	err = first ? lcdseg_read_and_swap(dev_get_drvdata(node->dev), node, first) : -ENOMEM;
+	kfree(first);
+
+	return err;
+}
