@@ -1,14 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds every overlay into $(O)/raspberrypi and $(O)/beaglebone.
+# Builds every overlay into $(O)/raspberrypi and $(O)/beaglebone, from its node in $(O)/nodes.
 
 O ?= ../build/overlays
 DTC ?= dtc
+HOSTCC ?= cc
 
-parts_h := ../drivers/lcdseg/protocol/chip_list.h
-# NAME:ADDRESS
-parts := $(shell sed -n 's/^LCDSEG_CHIP.\([^,]*\),.* 0x\([0-9a-f]*\),.*/\1:\2/p' $(parts_h))
-chips := $(foreach part,$(parts),$(firstword $(subst :, ,$(part))))
-glasses := $(basename $(notdir $(wildcard glass/*.dtsi)))
+# The command makes the nodes, so it must be one that runs on this machine.
+LCDSEG ?= $(abspath $(O))/host/lcdseg
+
+chips := $(shell sed -n 's/^LCDSEG_CHIP.\([^,]*\),.*/\1/p' ../drivers/lcdseg/protocol/chip_list.h)
+panels := $(basename $(notdir $(wildcard ../panels/*.glass)))
 
 # The Pi's dormant fragment has a reg, but no address or parent of its own.
 dtc_flags := -@ -I dts -O dtb -W no-unit_address_vs_reg -W no-reg_format -W no-avoid_default_addr_size
@@ -17,27 +18,30 @@ comma := ,
 space := $(subst ,, )
 lookup := $(subst $(space),$(comma),$(foreach chip,$(chips),$(chip)='nxp,$(chip)'))
 upper = $(shell echo $(1) | tr a-z A-Z)
-address = $(patsubst $(1):%,%,$(filter $(1):%,$(parts)))
-bare = -DCOMPATIBLE='"nxp,$(1)"' -DADDRESS=$(call address,$(1))
 
 all:
 
-$(O)/raspberrypi $(O)/beaglebone:
-	@mkdir -p $@
+$(abspath $(O))/host/lcdseg: FORCE
+	@$(MAKE) -s -C ../tools/lcdseg O=$(@D) CC=$(HOSTCC) CFLAGS= CPPFLAGS= LDFLAGS=
 
-# overlay(board, name, file with the display's node, more definitions)
+$(O)/nodes/%.dtsi: $(LCDSEG)
+	@mkdir -p $(@D)
+	@$< overlay --board none $(if $(filter $*,$(chips)),--chip $*,../panels/$*.glass) >$@
+
+# overlay(board, name, chip or panel)
 define overlay
 all: $(O)/$(1)/$(2).dtbo
-$(O)/$(1)/$(2).dtbo: $(1).dtso $(3) $(parts_h) Makefile | $(O)/$(1)
-	@$(CPP) -nostdinc -undef -x assembler-with-cpp -DDISPLAY='"$(3)"' $(4) \
+$(O)/$(1)/$(2).dtbo: $(1).dtso $(O)/nodes/$(3).dtsi Makefile
+	@mkdir -p $$(@D)
+	@$(CPP) -nostdinc -undef -x assembler-with-cpp -iquote $(O) -DDISPLAY='"nodes/$(3).dtsi"' \
 		-DCHIP_LOOKUP="\"compatible{$(lookup)}\"" $$< | $(DTC) $(dtc_flags) -o $$@
 endef
 
-$(eval $(call overlay,raspberrypi,lcdseg,bare.dtsi,$(call bare,pca85176)))
-$(foreach chip,$(chips), \
-	$(eval $(call overlay,beaglebone,BB-I2C2-$(call upper,$(chip)),bare.dtsi,$(call bare,$(chip)))))
-$(foreach glass,$(glasses), \
-	$(eval $(call overlay,raspberrypi,lcdseg-$(glass),glass/$(glass).dtsi)) \
-	$(eval $(call overlay,beaglebone,BB-I2C2-LCDSEG-$(call upper,$(glass)),glass/$(glass).dtsi)))
+$(eval $(call overlay,raspberrypi,lcdseg,pca85176))
+$(foreach chip,$(chips),$(eval $(call overlay,beaglebone,BB-I2C2-$(call upper,$(chip)),$(chip))))
+$(foreach panel,$(panels), \
+	$(eval $(call overlay,raspberrypi,lcdseg-$(panel),$(panel))) \
+	$(eval $(call overlay,beaglebone,BB-I2C2-LCDSEG-$(call upper,$(panel)),$(panel))))
 
-.PHONY: all
+.DELETE_ON_ERROR:
+.PHONY: all FORCE

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The lcdseg command: its arguments. It uses the driver's public interface only. */
 
+#include <ctype.h>
 #include <errno.h>
 #include <getopt.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,27 +14,41 @@
 static const char usage[] =
 	"Usage: lcdseg [-d DISPLAY] COMMAND\n"
 	"\n"
-	"  list [--json]                  name the displays\n"
-	"  info [--json]                  print a display's settings and glass\n"
-	"  text [--line N] TEXT...        show text\n"
-	"  clear                          turn every element off\n"
-	"  set [--line N] ITEM...         turn elements on\n"
-	"  set NAME=VALUE                 change a setting, such as mode=1:3\n"
+	"  text [--line N] [--right] [TEXT...]\n"
+	"                                 show text, or each line of the input\n"
+	"  number [--line N] [--decimals D] [VALUE]\n"
+	"                                 show a number, rounded until it fits\n"
+	"  set [--line N] ITEM...         turn elements on; battery=3 or =60% sets a level\n"
+	"  set NAME=VALUE                 change a setting, such as align=right\n"
 	"  unset [--line N] ITEM...       turn elements off\n"
+	"  clear                          turn every element off\n"
 	"  blink [--rate RATE] [--line N] [ITEM...]\n"
 	"                                 blink those elements, or all: fast, medium, slow\n"
 	"  blink off                      stop blinking\n"
+	"  font legible|kernel|R=eg...    change the shapes of characters\n"
+	"\n"
+	"  list [--json]                  name the displays\n"
+	"  info [--json]                  print a display's settings, lines and LEDs\n"
 	"  show [--grid] [--live] [--from FILE]\n"
 	"                                 draw the glass, or the RAM, in the terminal\n"
 	"  test [--step MS]               light everything, then one element at a time\n"
+	"  names panels|chips|settings|icons|values\n"
+	"\n"
+	"  add --bus N [--keep] [--chip CHIP] [--address A] [FILE]\n"
+	"                                 make a display on any I2C bus\n"
+	"  load [--keep] FILE             give a display this glass\n"
+	"  remove                         undo add, and forget what was kept\n"
+	"  glass [FILE]                   print the display's glass, or that file's\n"
+	"  overlay --board pi|beaglebone|none [--bus LABEL] [--chip CHIP] FILE\n"
+	"                                 print an overlay's source\n"
 	"  map [--board pi|beaglebone] [--bus LABEL] [--name NAME]\n"
-	"                                 find out how a glass is wired, and write its overlay\n"
+	"                                 find out how a glass is wired, and load it\n"
 	"\n"
-	"An ITEM is COLUMN.BACKPLANE (12.3), a digit (d0), a part of one (d0.a, d0.point,\n"
-	"d1.colon) or the name of an icon. Everything counts from 0. Put -- before text\n"
-	"that looks like an option.\n"
+	"FILE is a pin table or a shipped panel. An ITEM is COLUMN.BACKPLANE (12.3), a digit\n"
+	"(d0), a part of one (0a, 2p, 1:, 1/2a) or the name of an icon. Everything counts\n"
+	"from 0. Put -- before text that looks like an option.\n"
 	"\n"
-	"  -d, --display DISPLAY          0, lcdseg0 or a path; not needed with one display\n"
+	"  -d, --display DISPLAY          0, lcdseg0, 1-0038 or a path; not needed with one\n"
 	"  -h, --help\n"
 	"  -V, --version\n";
 
@@ -50,27 +66,45 @@ static const struct option long_options[] = {
 	{ "board", required_argument, NULL, 'b' },
 	{ "bus", required_argument, NULL, 'u' },
 	{ "name", required_argument, NULL, 'n' },
+	{ "chip", required_argument, NULL, 'c' },
+	{ "address", required_argument, NULL, 'a' },
+	{ "keep", no_argument, NULL, 'k' },
+	{ "right", no_argument, NULL, 'R' },
+	{ "decimals", required_argument, NULL, 'D' },
+	/* These were short for --display and --rate before they could be for others too. */
+	{ "d", required_argument, NULL, 'd' },
+	{ "r", required_argument, NULL, 'r' },
 	{ }
 };
 
-enum arguments { NO_ARGS, ANY_ARGS, SOME_ARGS };
+#define MANY INT_MAX
 
 static const struct command {
 	const char *name;
 	void (*run)(const struct options *options);
 	const char *options;
-	enum arguments arguments;
+	int least_args;
+	int most_args;
 } commands[] = {
-	{ "list", list_command, "j", NO_ARGS },
-	{ "info", info_command, "dj", NO_ARGS },
-	{ "text", text_command, "dl", SOME_ARGS },
-	{ "clear", clear_command, "d", NO_ARGS },
-	{ "set", set_command, "dl", SOME_ARGS },
-	{ "unset", unset_command, "dl", SOME_ARGS },
-	{ "blink", blink_command, "dlr", ANY_ARGS },
-	{ "show", show_command, "dgwf", NO_ARGS },
-	{ "test", test_command, "ds", NO_ARGS },
-	{ "map", map_command, "dbun", NO_ARGS },
+	{ "text", text_command, "dlR", 0, MANY },
+	{ "number", number_command, "dlD", 0, 1 },
+	{ "set", set_command, "dl", 1, MANY },
+	{ "unset", unset_command, "dl", 1, MANY },
+	{ "clear", clear_command, "d", 0, 0 },
+	{ "blink", blink_command, "dlr", 0, MANY },
+	{ "font", font_command, "d", 1, MANY },
+	{ "list", list_command, "j", 0, 0 },
+	{ "info", info_command, "dj", 0, 0 },
+	{ "show", show_command, "dgwf", 0, 0 },
+	{ "test", test_command, "ds", 0, 0 },
+	{ "names", names_command, "d", 1, 1 },
+	{ "add", add_command, "ukca", 0, 1 },
+	{ "load", load_command, "dk", 1, 1 },
+	{ "remove", remove_command, "d", 0, 0 },
+	{ "restore", restore_command, "", 1, 1 },
+	{ "glass", glass_command, "d", 0, 1 },
+	{ "overlay", overlay_command, "bunca", 0, 1 },
+	{ "map", map_command, "dbun", 0, 0 },
 };
 
 static unsigned int number_option(const char *name)
@@ -126,14 +160,30 @@ static void take_option(struct options *options, int letter)
 	case 'n':
 		options->name = optarg;
 		break;
+	case 'c':
+		options->chip = optarg;
+		break;
+	case 'a':
+		options->address = optarg;
+		break;
+	case 'k':
+		options->keep = true;
+		break;
+	case 'R':
+		options->right = true;
+		break;
+	case 'D':
+		options->decimals = number_option("decimals");
+		break;
 	}
 }
 
-/* A temperature below zero, or a row of dashes, is text and no option. */
+/* A temperature below zero, or a clock that is not set, is text and no option. */
 static bool is_option(const char *arg)
 {
-	return arg[0] == '-' && arg[1] && !strchr("0123456789., ", arg[1]) &&
-	       strncmp(arg, "---", 3);
+	size_t dashes = strspn(arg, "-");
+
+	return !strcmp(arg, "--") || (dashes && dashes <= 2 && isalpha((unsigned char)arg[dashes]));
 }
 
 /* Takes the options, and leaves the other words in options->args. */
@@ -182,10 +232,11 @@ static const struct command *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-	static struct options options = { .step_ms = 500 };
+	static struct options options = { .step_ms = 500, .decimals = -1 };
 	const struct command *command;
 	const struct option *option;
 	bool given[128] = { };
+	int count = 0;
 
 	parse(argc, argv, &options, given);
 	command = find_command(*options.args++);
@@ -194,10 +245,12 @@ int main(int argc, char **argv)
 		if (given[option->val] && !strchr(command->options, option->val))
 			die(EXIT_USAGE, "%s takes no --%s; see 'lcdseg --help'",
 			    command->name, option->name);
-	if (command->arguments == NO_ARGS && *options.args)
+	while (options.args[count])
+		count++;
+	if (count > command->most_args)
 		die(EXIT_USAGE, "%s takes no '%s'; see 'lcdseg --help'", command->name,
-		    *options.args);
-	if (command->arguments == SOME_ARGS && !*options.args)
+		    options.args[command->most_args]);
+	if (count < command->least_args)
 		die(EXIT_USAGE, "%s needs an argument; see 'lcdseg --help'", command->name);
 
 	command->run(&options);

@@ -8,6 +8,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -68,8 +69,33 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
+/* Makes room for one more item in an array that has @count. */
+void *grow(void *array, size_t count, size_t size)
+{
+	if (count & (count - 1))
+		return array;
+
+	array = reallocarray(array, count ? 2 * count : 1, size);
+	if (!array)
+		die(EXIT_FAILURE, "out of memory");
+
+	return array;
+}
+
+/* What is written to the stream is in @text once that is closed. */
+FILE *open_text(char **text, size_t *len)
+{
+	static size_t unused;
+	FILE *out = open_memstream(text, len ?: &unused);
+
+	if (!out)
+		die(EXIT_FAILURE, "out of memory");
+
+	return out;
+}
+
 /* The length of the well-formed UTF-8 sequence at @text, or 0. Needs no locale. */
-static size_t utf8_len(const unsigned char *text, size_t room)
+size_t utf8_len(const unsigned char *text, size_t room)
 {
 	size_t i, len = text[0] < 0xe0 ? 2 : text[0] < 0xf0 ? 3 : 4;
 	unsigned int code = text[0] & 0x7f >> len;
@@ -125,6 +151,16 @@ bool take_number(const char **text, unsigned int *number)
 	return true;
 }
 
+/* Takes @word, in any case, off the front of @text. */
+bool take_word(const char **text, const char *word)
+{
+	if (strncasecmp(*text, word, strlen(word)))
+		return false;
+
+	*text += strlen(word);
+	return true;
+}
+
 /* One read, which is all that a file in sysfs needs. Returns -1 with errno on failure. */
 ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)
 {
@@ -139,6 +175,42 @@ ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)
 	errno = cause;
 
 	return len;
+}
+
+/* One write to a file that exists. Returns an errno. */
+int write_file(const char *dir, const char *name, const void *bytes, size_t len, off_t offset)
+{
+	char *path = format("%s/%s", dir, name);
+	int fd = open(path, O_WRONLY);
+	int cause = fd < 0 || pwrite(fd, bytes, len, offset) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+
+	return cause;
+}
+
+/* With a NUL behind it. Returns NULL with errno on failure, which over @most bytes is EFBIG. */
+char *read_whole(const char *path, size_t most, size_t *len)
+{
+	FILE *file = fopen(path, "r");
+	char *bytes;
+	int cause;
+
+	if (!file)
+		return NULL;
+
+	bytes = allocate(most + 1, 1);
+	*len = fread(bytes, 1, most + 1, file);
+	cause = ferror(file) ? errno : *len > most ? EFBIG : 0;
+	fclose(file);
+	if (!cause)
+		return bytes;
+
+	free(bytes);
+	errno = cause;
+	return NULL;
 }
 
 /* Drops a byte-order mark, and the blanks and line ends around a line. */

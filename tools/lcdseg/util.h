@@ -13,14 +13,22 @@
 #define __printf(...) __attribute((__format__(printf, __VA_ARGS__)))
 
 #define EXIT_USAGE 2
+#define DIGITS "0123456789"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 __printf(2, 3) noreturn void die(int status, const char *fmt, ...);
 __printf(1, 2) void note(const char *fmt, ...);
 __printf(1, 2) char *format(const char *fmt, ...);
+void *grow(void *array, size_t count, size_t size);
 void *allocate(size_t count, size_t size);
 void put_text(const char *text, size_t len, bool json, FILE *out);
+size_t utf8_len(const unsigned char *text, size_t room);
 bool take_number(const char **text, unsigned int *number);
 ssize_t read_file(const char *dir, const char *name, void *buf, size_t size);
+int write_file(const char *dir, const char *name, const void *bytes, size_t len, off_t offset);
+char *read_whole(const char *path, size_t most, size_t *len);
+FILE *open_text(char **text, size_t *len);
+bool take_word(const char **text, const char *word);
 char *trim(char *text);
 
 #endif

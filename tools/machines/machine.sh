@@ -78,10 +78,16 @@ build_programs() {
 		CFLAGS="-O2 -Werror" LDFLAGS="-static -s"
 }
 
+# Into $work/overlays, with their nodes and a command for the host, $lcdseg.
+build_overlays() {
+	export lcdseg="$work/overlays/host/lcdseg"
+	quietly flock "$work/overlays.lock" make -C "$top/dts-bindings" -j"$jobs" O="$work/overlays"
+}
+
 # new_root DIRECTORY: starts the machine's files, which boot then packs up.
 new_root() {
 	root=$1
-	rm -rf "$root"
+	rm -rf "$root" "$root.dtb"
 	modules=$root/lib/modules/$(cat "$kernel/release")
 	mkdir -p "$root/bin" "$root/dev" "$root/proc" "$root/sys" "$root/tmp" "$modules"
 	cp -L "$kernel/busybox" "$root/bin"
@@ -110,7 +116,7 @@ add_tree() {
 		dtc -q -I dtb -O dts "$root.dtb"
 	fi >"$root.dts"
 	cat "$1" >>"$root.dts"
-	quietly dtc -q -@ -i "$top/dts-bindings" -O dtb -o "$root.dtb" "$root.dts"
+	quietly dtc -q -@ -i "$work/overlays" -O dtb -o "$root.dtb" "$root.dts"
 }
 
 # boot SECONDS [KERNEL-ARGUMENT...]: runs $root/main, with the console on standard
@@ -124,8 +130,9 @@ boot() {
 		timeout --foreground -k 5 "$seconds" $qemu -serial mon:stdio -kernel "$kernel/image" \
 			-initrd "$root.cpio" -dtb "$root.dtb" -append "panic=-1 cryptomgr.notests $*"
 	else
+		[ ! -e "$root.dtb" ] || set -- dtb="$root.dtb" "$@"
 		# When it ends, User Mode Linux signals its whole process group.
 		timeout -k 5 "$seconds" "$kernel/image" mem=192M uml_dir="$out" initrd="$root.cpio" \
-			dtb="$root.dtb" con=null con0=null,fd:1 panic=-1 "$@"
+			con=null con0=null,fd:1 panic=-1 "$@"
 	fi
 }

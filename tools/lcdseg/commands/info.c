@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../glass/glass.h"
+#include "../display/display.h"
 #include "../util.h"
 #include "commands.h"
 
@@ -45,29 +45,52 @@ static void put_lines(const struct display *display, bool json)
 	}
 }
 
-static void put_icons(const struct display *display, bool json)
+static void put_icons(const struct glass *glass, bool json)
 {
-	struct glass *glass = glass_read(display);
-	unsigned int i;
+	struct use *use, *uses = glass_by_element(glass);
+	unsigned int count = 0;
 
-	for (i = 0; i < glass->nr_icons; i++) {
-		const struct icon *icon = &glass->icons[i];
+	for (use = uses; use->element < MAX_ELEMENTS; use++) {
+		if (use->kind != USE_ICON)
+			continue;
 
 		if (json)
-			printf("%s{\"column\": %d, \"backplane\": %d, \"name\": ", i ? ", " : "",
-			       COLUMN(icon->element), BACKPLANE(icon->element));
+			printf("%s{\"column\": %d, \"backplane\": %d, \"name\": ",
+			       count++ ? ", " : "", COLUMN(use->element), BACKPLANE(use->element));
 		else
-			printf("icon        %d.%d, ", COLUMN(icon->element),
-			       BACKPLANE(icon->element));
-		put_string(icon->name, strlen(icon->name), json);
+			printf("icon        %d.%d, ", COLUMN(use->element),
+			       BACKPLANE(use->element));
+		put_string(use->name, strlen(use->name), json);
 		putchar(json ? '}' : '\n');
 	}
-	free(glass);
+	free(uses);
+}
+
+static void put_levels(const struct glass *glass, bool json)
+{
+	const struct thing *level, *end = glass->things + glass->nr_things;
+	unsigned int count = 0;
+
+	for (level = glass->things + glass->nr_digits; level < end; level++) {
+		bool is_pointer = level->uses->kind == USE_POINTER;
+
+		if (level->uses->kind == USE_ICON)
+			continue;
+
+		if (json)
+			printf("%s{\"steps\": %u, \"pointer\": %s, \"name\": ", count++ ? ", " : "",
+			       level->steps, is_pointer ? "true" : "false");
+		else
+			printf("%-11s %u steps, ", is_pointer ? "pointer" : "level", level->steps);
+		put_string(level->uses->name, strlen(level->uses->name), json);
+		putchar(json ? '}' : '\n');
+	}
 }
 
 static void put_info(const struct display *display, bool json)
 {
-	char *device = display_device(display);
+	const char *device = display->device;
+	struct glass glass;
 	struct value value;
 	size_t i;
 
@@ -75,7 +98,6 @@ static void put_info(const struct display *display, bool json)
 		printf("{\"name\": \"%s\", \"device\": \"%s\"", display->name, device);
 	else
 		printf("name        %s\ndevice      %s\n", display->name, device);
-	free(device);
 
 	for (i = 0; i < ARRAY_SIZE(attributes); i++) {
 		const char *quote = attributes[i].is_number ? "" : "\"";
@@ -91,7 +113,11 @@ static void put_info(const struct display *display, bool json)
 	fputs(json ? ", \"lines\": [" : "", stdout);
 	put_lines(display, json);
 	fputs(json ? "], \"icons\": [" : "", stdout);
-	put_icons(display, json);
+	display_glass(display, &glass);
+	put_icons(&glass, json);
+	fputs(json ? "], \"levels\": [" : "", stdout);
+	put_levels(&glass, json);
+	glass_free(&glass);
 	fputs(json ? "]}" : "", stdout);
 }
 
@@ -112,6 +138,11 @@ void list_command(const struct options *options)
 	glob_t dirs;
 	size_t i;
 
+	if (options->json && !display_find_any(&dirs)) {
+		puts("[]");
+		return;
+	}
+
 	display_find_all(&dirs);
 	for (i = 0; i < dirs.gl_pathc; i++) {
 		display_open_dir(&display, dirs.gl_pathv[i]);
@@ -122,7 +153,7 @@ void list_command(const struct options *options)
 		}
 
 		printf("%s  %s at %s  %u columns  %s  %s\n", display.name,
-		       display_get(&display, "chip", &chip), display_device(&display),
+		       display_get(&display, "chip", &chip), display.device,
 		       display.columns, display_get(&display, "mode", &mode),
 		       display_get(&display, "status", &status));
 	}

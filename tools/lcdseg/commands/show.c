@@ -6,11 +6,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../display/display.h"
 #include "../glass/draw.h"
 #include "../util.h"
 #include "commands.h"
 
-#define LIVE_PERIOD_US 100000
+#define LIVE_PERIOD_US	100000
+#define COLUMNS_ACROSS	70
 
 /* A line for each backplane, with a 0 or 1 for each column, as the simulator has them. */
 static void read_rows(const struct display *display, const char *path, struct picture *picture)
@@ -49,58 +51,105 @@ static void read_rows(const struct display *display, const char *path, struct pi
 	fclose(file);
 }
 
+/* A '?' is an element that the frame does not have. */
+static void draw_grid(FILE *out, const struct display *display, const struct picture *picture)
+{
+	unsigned int first, end, column, backplane;
+
+	for (first = 0; first < display->columns; first = end) {
+		end = first + COLUMNS_ACROSS;
+		if (end > display->columns)
+			end = display->columns;
+
+		fputs("    ", out);
+		for (column = first; column < end; column += 10)
+			fprintf(out, "%-*u", column + 10 < end ? 10 : 0, column);
+		fputc('\n', out);
+
+		for (backplane = 0; backplane < display->backplanes; backplane++) {
+			fprintf(out, "BP%u ", backplane);
+			for (column = first; column < end; column++) {
+				int element = ELEMENT(column, backplane);
+
+				fputc(picture->lit[element] ? '#' :
+				      display_bit(display, element) < 0 ? '?' : '.', out);
+			}
+			fputc('\n', out);
+		}
+	}
+}
+
 static bool has_hidden_parts(const struct display *display, const struct glass *glass)
 {
-	unsigned int i, part;
 	bool hidden = false;
+	size_t i;
 
-	for (i = 0; i < glass->nr_digits; i++)
-		for (part = 0; part < PARTS; part++)
-			hidden |= glass->digits[i].element[part] != NO_ELEMENT &&
-				  display_bit(display, glass->digits[i].element[part]) < 0;
-	for (i = 0; i < glass->nr_icons; i++)
-		hidden |= display_bit(display, glass->icons[i].element) < 0;
+	for (i = 0; i < glass->count; i++)
+		hidden |= BACKPLANE(glass->uses[i].element) == 2 &&
+			  display_bit(display, glass->uses[i].element) < 0;
 
 	return hidden && display->backplanes == 3 && !display->full_packing;
 }
 
-static void draw(const struct display *display, const struct options *options,
-		 const struct picture *picture)
+/* Why the glass may not look like the frame. */
+static void draw_state(FILE *out, const struct display *display)
 {
-	struct glass *glass;
+	struct value rate, mode, value;
+
+	if (!display_get_number(display, "enable"))
+		fputs("The display is disabled, so the glass is blank.\n", out);
+	if (strcmp(display_get(display, "blink", &rate), "off"))
+		fprintf(out, "The %s is blinking: %s.\n", display_get(display, "blink_mode", &mode),
+			rate.text);
+	if (display_get_number(display, "bank") != display_get_number(display, "input_bank"))
+		fputs("The glass shows the bank that is not being drawn in.\n", out);
+	if (strcmp(display_get(display, "status", &value), "ok"))
+		fputs("The display is offline.\n", out);
+}
+
+static char *draw(const struct display *display, const struct options *options)
+{
+	struct picture picture;
+	struct glass glass;
+	char *text;
+	FILE *out = open_text(&text, NULL);
+
+	if (options->from)
+		read_rows(display, options->from, &picture);
+	else
+		display_read(display, &picture);
 
 	if (options->grid) {
-		draw_grid(display, picture);
-		return;
+		draw_grid(out, display, &picture);
+	} else {
+		display_glass(display, &glass);
+		draw_digits(out, &glass, &picture);
+		draw_indicators(out, &glass, &picture);
+		draw_state(out, display);
+		if (!options->from && has_hidden_parts(display, &glass))
+			fputs("Some elements are hidden until 'lcdseg set packing=full'.\n", out);
+		glass_free(&glass);
 	}
+	fclose(out);
 
-	glass = glass_read(display);
-	draw_glass(glass, picture);
-	if (!options->from && has_hidden_parts(display, glass))
-		note("some elements are not in the standard frame; run 'lcdseg set packing=full'");
-	free(glass);
+	return text;
 }
 
 void show_command(const struct options *options)
 {
-	struct picture picture, drawn;
-	unsigned int drawn_size = 0;
 	struct display display;
+	char *text, *drawn = NULL;
 
 	display_open(&display, options->display);
 	for (;;) {
-		if (options->from)
-			read_rows(&display, options->from, &picture);
-		else
-			display_read(&display, &picture);
-
-		if (drawn_size != display.size || memcmp(&picture, &drawn, sizeof(picture))) {
+		text = draw(&display, options);
+		if (!drawn || strcmp(text, drawn)) {
 			if (options->live)
 				fputs(isatty(STDOUT_FILENO) ? "\033[H\033[J" : "\n", stdout);
-			draw(&display, options, &picture);
-			drawn = picture;
-			drawn_size = display.size;
+			fputs(text, stdout);
 		}
+		free(drawn);
+		drawn = text;
 
 		if (!options->live || fflush(stdout))
 			return;

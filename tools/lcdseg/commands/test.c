@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "../display/borrow.h"
-#include "../glass/glass.h"
+#include "../glass/cell.h"
 #include "../util.h"
 #include "commands.h"
 
@@ -23,10 +23,13 @@ static void hold(unsigned long long ms)
 void test_command(const struct options *options)
 {
 	const struct display *display = borrow_display(options->display);
-	struct glass *glass = glass_read(display);
 	struct picture picture = { };
+	const struct use *use;
+	struct glass glass;
 	int element;
 
+	display_glass(display, &glass);
+	use = glass_by_element(&glass);
 	light_everything();
 	puts("Everything is lit. If the glass is blank, check VLCD and the clock (pin OSC).");
 	hold((unsigned long long)STEPS_WITH_EVERYTHING * options->step_ms);
@@ -40,10 +43,15 @@ void test_command(const struct options *options)
 		picture.lit[element] = false;
 
 		printf("%d.%d", COLUMN(element), BACKPLANE(element));
-		glass_describe(glass, element);
+		while (use->element < element)
+			use++;
+		if (use->element == element) {
+			putchar(' ');
+			put_cell(stdout, use, glass_has_lines(&glass));
+		}
 		putchar('\n');
 		hold(options->step_ms);
 	}
 
-	free(glass);
+	give_back();
 }

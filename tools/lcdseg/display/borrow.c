@@ -4,18 +4,20 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../util.h"
 #include "borrow.h"
 
 static const char * const names[] = { "packing", "blink", "bank", "enable" };
 
-/* What to put back at exit. */
+/* What to put back. */
 static struct display display;
 static struct value settings[ARRAY_SIZE(names)];
 static struct value messages[MAX_LINES];
 static unsigned char frame[MAX_FRAME];
 
+static bool borrowed;
 static sig_atomic_t signalled;
 
 static void on_signal(int number)
@@ -28,28 +30,51 @@ bool interrupted(void)
 	return __atomic_load_n(&signalled, __ATOMIC_RELAXED);
 }
 
-/* Errors are of no use now, and an offline display keeps what it is told. */
-static void give_back(void)
+static void catch_signals(void (*handler)(int number))
+{
+	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+	const struct sigaction action = { .sa_handler = handler };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
+
+/*
+ * Errors are of no use now, and an offline display keeps what it is told. A signal
+ * that has come meanwhile ends the program now.
+ */
+void give_back(void)
 {
 	unsigned int i;
 
-	display_try_write(&display, frame, 0, display.size);
+	if (!borrowed)
+		return;
+
+	borrowed = false;
+	display_try_write(&display, frame);
 	for (i = 0; i < MAX_LINES; i++)
 		if (messages[i].len)
 			display_try_set(&display, line_attribute(i, "message"),
 					messages[i].text, messages[i].len);
 	for (i = 0; i < ARRAY_SIZE(names); i++)
 		display_try_set(&display, names[i], settings[i].text, settings[i].len);
+
+	fflush(stdout);
+	catch_signals(SIG_DFL);
+	/* A reader that has had enough is no failure. */
+	if (signalled == SIGPIPE)
+		_exit(EXIT_SUCCESS);
+	if (signalled)
+		raise(signalled);
 }
 
 /*
- * Makes every element reachable and the frame what the glass shows, until the
- * program exits. Signals that would end it only interrupt it from now on.
+ * Makes every element reachable and the frame what the glass shows, until it is
+ * given back or the program exits. Till then, signals only interrupt the program.
  */
 const struct display *borrow_display(const char *wanted)
 {
-	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
-	const struct sigaction action = { .sa_handler = on_signal };
 	struct picture picture;
 	struct value input;
 	unsigned int i;
@@ -58,19 +83,19 @@ const struct display *borrow_display(const char *wanted)
 	for (i = 0; i < ARRAY_SIZE(names); i++)
 		display_get(&display, names[i], &settings[i]);
 	for (i = 0; i < MAX_LINES; i++)
-		display_try_get(&display, line_attribute(i, "message"), &messages[i]);
+		if (!display_try_get(&display, line_attribute(i, "message"), &messages[i]))
+			messages[i].len = 0;
 
 	/* These change nothing, but fail without permission and when offline. */
 	display_read(&display, &picture);
 	display_set(&display, names[0], settings[0].text);
 
-	for (i = 0; i < ARRAY_SIZE(signals); i++)
-		sigaction(signals[i], &action, NULL);
-
+	catch_signals(on_signal);
 	display_set(&display, "packing", "full");
 	display_read_layout(&display);
 	display_read(&display, &picture);
 	display_pack(&display, &picture, frame);
+	borrowed = true;
 	atexit(give_back);
 
 	for (i = 0; i < MAX_LINES; i++)

@@ -2,9 +2,9 @@
 /* Finds a display, and reads and writes its attributes and its frame. */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "../util.h"
@@ -12,27 +12,27 @@
 
 #define CLASS "/sys/class/misc"
 
-void display_fail(const struct display *display, const char *what, int cause)
+void display_complain(const struct display *display, const char *what, int cause)
 {
 	const char *name = display->name;
 
-	switch (cause) {
-	case EACCES:
-	case EPERM:
-		die(EXIT_FAILURE,
-		    "%s: no permission for %s; use sudo, or join the group i2c and log in again",
-		    name, what);
-	case EIO:
-		die(EXIT_FAILURE,
-		    "%s is offline; check its wires and power. It catches up by itself once the chips answer",
-		    name);
-	case ENODEV:
-		die(EXIT_FAILURE, "%s is gone; load its overlay again", name);
-	case EMSGSIZE:
-		die(EXIT_FAILURE, "%s: the text is too long; 1024 bytes is the most", name);
-	default:
-		die(EXIT_FAILURE, "%s: %s: %s", name, what, strerror(cause));
-	}
+	if (cause == EACCES || cause == EPERM)
+		note("%s: no permission for %s; use sudo, or join the group i2c and log in again",
+		     name, what);
+	else if (cause == EIO)
+		note("%s is offline; check its wires and power. It will catch up by itself", name);
+	else if (cause == ENODEV)
+		note("%s is gone; add it, or load its overlay, again", name);
+	else if (cause == EMSGSIZE)
+		note("%s: the text is too long; 1024 bytes is the most", name);
+	else
+		note("%s: %s: %s", name, what, strerror(cause));
+}
+
+void display_fail(const struct display *display, const char *what, int cause)
+{
+	display_complain(display, what, cause);
+	exit(EXIT_FAILURE);
 }
 
 static int compare_dirs(const void *a, const void *b)
@@ -40,20 +40,27 @@ static int compare_dirs(const void *a, const void *b)
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
+bool display_find_any(glob_t *dirs)
+{
+	if (glob(CLASS "/lcdseg[0-9]*", 0, NULL, dirs))
+		return false;
+
+	qsort(dirs->gl_pathv, dirs->gl_pathc, sizeof(*dirs->gl_pathv), compare_dirs);
+	return true;
+}
+
 /* Finds one display at least. */
 void display_find_all(glob_t *dirs)
 {
-	if (!glob(CLASS "/lcdseg[0-9]*", 0, NULL, dirs)) {
-		qsort(dirs->gl_pathv, dirs->gl_pathc, sizeof(*dirs->gl_pathv), compare_dirs);
+	if (display_find_any(dirs))
 		return;
-	}
 
-	if (access("/sys/bus/i2c/drivers/lcdseg", F_OK))
+	if (access(DRIVER, F_OK))
 		die(EXIT_FAILURE,
-		    "the driver is not loaded; load an overlay for your display, or run 'sudo modprobe lcdseg'");
+		    "the driver is not loaded; use 'lcdseg add', load an overlay for your display, or run 'sudo modprobe lcdseg'");
 
 	die(EXIT_FAILURE,
-	    "the driver is loaded but has no display; load an overlay, and see 'sudo dmesg | grep lcdseg'");
+	    "the driver is loaded but has no display; load an overlay or use 'lcdseg add', and see 'sudo dmesg | grep lcdseg'");
 }
 
 void display_read_layout(struct display *display)
@@ -70,19 +77,31 @@ void display_read_layout(struct display *display)
 		die(EXIT_FAILURE, "%s is larger than this command knows; update it", display->name);
 }
 
+/* The last part of where @path leads, or else of @path itself. */
+static char *real_name(const char *path)
+{
+	char *real = strchr(path, '/') ? realpath(path, NULL) : NULL;
+	char *name = format("%s", real ? strrchr(real, '/') + 1 : path);
+
+	free(real);
+	return name;
+}
+
 void display_open_dir(struct display *display, const char *dir)
 {
 	display->dir = format("%s", dir);
 	display->name = strrchr(display->dir, '/') + 1;
-	display->node = format("%s/device/of_node", dir);
+	display->device = real_name(format("%s/device", dir));
 	display_read_layout(display);
 }
 
-/* @wanted is a number, a name, a path that leads to the device, or NULL for the only one. */
+/*
+ * @wanted is a number, the name of the display or of its I2C device, a path that
+ * leads to either, or NULL for the only one.
+ */
 void display_open(struct display *display, const char *wanted)
 {
-	char *path = wanted && strchr(wanted, '/') ? realpath(wanted, NULL) : NULL;
-	const char *name = path ? strrchr(path, '/') + 1 : wanted;
+	char *name = wanted ? real_name(wanted) : NULL;
 	glob_t dirs;
 	size_t i;
 
@@ -93,30 +112,24 @@ void display_open(struct display *display, const char *wanted)
 
 	for (i = 0; name && i < dirs.gl_pathc; i++)
 		if (!strcmp(name, dirs.gl_pathv[i] + strlen(CLASS "/")) ||
-		    !strcmp(name, dirs.gl_pathv[i] + strlen(CLASS "/lcdseg")))
+		    !strcmp(name, dirs.gl_pathv[i] + strlen(CLASS "/lcdseg")) ||
+		    !strcasecmp(name, real_name(format("%s/device", dirs.gl_pathv[i]))))
 			break;
 	if (i == dirs.gl_pathc)
 		die(EXIT_FAILURE, "there is no display '%s'; see 'lcdseg list'", wanted);
 
 	display_open_dir(display, dirs.gl_pathv[i]);
 	globfree(&dirs);
-	free(path);
+	free(name);
 }
 
-/* The name of the I2C device, such as 1-0038. */
-char *display_device(const struct display *display)
+void display_open_line(struct display *display, const char *wanted, unsigned int line)
 {
-	char *link = format("%s/device", display->dir);
-	char *name, *path = realpath(link, NULL);
+	struct value value;
 
-	if (!path)
-		display_fail(display, link, errno);
-
-	name = format("%s", strrchr(path, '/') + 1);
-	free(path);
-	free(link);
-
-	return name;
+	display_open(display, wanted);
+	if (!display_try_get(display, line_attribute(line, "num_chars"), &value))
+		die(EXIT_FAILURE, "%s has no line %u; see 'lcdseg info'", display->name, line);
 }
 
 /* Returns false if there is no such attribute. The value comes without its line end. */
@@ -149,19 +162,6 @@ unsigned int display_get_number(const struct display *display, const char *name)
 	return strtoul(display_get(display, name, &value), NULL, 10);
 }
 
-/* Returns an errno. */
-static int write_file(char *path, const void *bytes, size_t len, off_t offset)
-{
-	int fd = open(path, O_WRONLY);
-	int cause = fd < 0 || pwrite(fd, bytes, len, offset) < 0 ? errno : 0;
-
-	if (fd >= 0)
-		close(fd);
-	free(path);
-
-	return cause;
-}
-
 /* Returns an errno. The line end makes sure that even an empty value is written. */
 int display_try_set(const struct display *display, const char *name, const char *text, size_t len)
 {
@@ -170,7 +170,7 @@ int display_try_set(const struct display *display, const char *name, const char 
 
 	memcpy(line, text, len);
 	line[len] = '\n';
-	cause = write_file(format("%s/%s", display->dir, name), line, len + 1, 0);
+	cause = write_file(display->dir, name, line, len + 1, 0);
 	free(line);
 
 	return cause;
@@ -237,11 +237,10 @@ void display_read(const struct display *display, struct picture *picture)
 	}
 }
 
-/* Writes @len bytes of @frame, from @offset on. Returns an errno. */
-int display_try_write(const struct display *display, const unsigned char *frame,
-		      unsigned int offset, unsigned int len)
+/* Returns an errno. */
+int display_try_write(const struct display *display, const unsigned char *frame)
 {
-	return write_file(format("/dev/%s", display->name), frame + offset, len, offset);
+	return write_file("/dev", display->name, frame, display->size, 0);
 }
 
 void display_write(const struct display *display, const struct picture *picture)
@@ -250,7 +249,7 @@ void display_write(const struct display *display, const struct picture *picture)
 	int cause;
 
 	display_pack(display, picture, frame);
-	cause = display_try_write(display, frame, 0, display->size);
+	cause = display_try_write(display, frame);
 	if (cause)
 		display_fail(display, "the device", cause);
 }

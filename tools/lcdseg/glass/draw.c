@@ -1,122 +1,175 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws pictures in the terminal. */
+/* Draws digits, icons and levels in the terminal. */
 
 #include <string.h>
+#include <unistd.h>
 
 #include "../util.h"
+#include "digit.h"
 #include "draw.h"
 
 #define HEIGHT		5
 #define WIDTH		7
 #define DIGITS_ACROSS	11
-#define COLUMNS_ACROSS	70
 
-/* Which part each character of a digit belongs to, and how that part looks. */
-static const char parts[PARTS + 1] = "abcdefgGhijklm.:";
-static const char strokes[PARTS + 1] = "-||-||--\\|//|\\.:";
-static const char seven[HEIGHT][WIDTH + 1] = {
-	" aaa   ",
-	"f   b  ",
-	" ggg : ",
-	"e   c  ",
-	" ddd . ",
+/* Each letter of a digit's picture: the parts that it needs, and how it looks when lit. */
+static const struct {
+	uint32_t parts;
+	char stroke;
+} letters[128] = {
+	['a'] = { PART_A1, '-' }, ['A'] = { PART_A, '-' }, ['x'] = { PART_A2, '-' },
+	['d'] = { PART_D1, '-' }, ['D'] = { PART_D, '-' }, ['y'] = { PART_D2, '-' },
+	['g'] = { PART_G1, '-' }, ['G'] = { PART_G, '-' }, ['z'] = { PART_G2, '-' },
+	['b'] = { PART_B, '|' }, ['c'] = { PART_C, '|' }, ['e'] = { PART_E, '|' },
+	['f'] = { PART_F, '|' }, ['h'] = { PART_H, '\\' }, ['i'] = { PART_I, '|' },
+	['j'] = { PART_J, '/' }, ['k'] = { PART_K, '/' }, ['l'] = { PART_L, '|' },
+	['m'] = { PART_M, '\\' }, ['.'] = { PART_POINT, '.' }, [','] = { PART_COMMA, ',' },
+	[':'] = { PART_COLON, ':' }, ['\''] = { PART_APOSTROPHE, '\'' },
+	['-'] = { PART_MINUS, '-' },
 };
 
-static const char fourteen[HEIGHT][WIDTH + 1] = {
-	" aaa   ",
+static const char * const minus[HEIGHT] = { "   ", "   ", "-- ", "   ", "   " };
+static const char * const shapes[HEIGHT] = {
+	" aAx ' ",
 	"fhijb  ",
-	" g G : ",
+	" gGz : ",
 	"eklmc  ",
-	" ddd . ",
+	" dDy .,",
 };
 
-static char stroke(const struct digit *digit, char letter, const struct picture *picture)
+/* A terminal shows it fainter still. */
+static const char *dark(void)
 {
-	const char *part = strchr(parts, letter);
-	int element = part ? digit->element[part - parts] : NO_ELEMENT;
-
-	return element != NO_ELEMENT && picture->lit[element] ? strokes[part - parts] : ' ';
+	return isatty(STDOUT_FILENO) ? "\033[2m·\033[m" : "·";
 }
 
-/* At most DIGITS_ACROSS of them. */
-void draw_digits(const struct digit *digits, unsigned int count, const struct picture *picture)
+/* Blanks wait in @gap until something follows them. */
+static void draw_row(FILE *out, const char *row, const struct thing *digit,
+		     const struct picture *picture, int *gap)
 {
-	char text[DIGITS_ACROSS * WIDTH];
-	unsigned int row, len;
+	uint32_t lit = digit_lit(digit, picture);
 
-	for (row = 0; row < HEIGHT; row++) {
-		for (len = 0; len < count * WIDTH; len++) {
-			const struct digit *digit = &digits[len / WIDTH];
-			const char *letters = digit->segments == 7 ? seven[row] : fourteen[row];
+	for (; *row; row++) {
+		uint32_t parts = letters[(int)*row].parts;
 
-			text[len] = stroke(digit, letters[len % WIDTH], picture);
+		/* Upright segments meet in the middle of a wide digit. */
+		if (!parts || parts & ~digit->parts || (*row == 'G' && digit->parts & H_TO_M)) {
+			++*gap;
+			continue;
 		}
-		while (len && text[len - 1] == ' ')
-			len--;
-		printf("%.*s\n", (int)len, text);
+
+		fprintf(out, "%*s", *gap, "");
+		*gap = 0;
+		if (parts & ~lit)
+			fputs(dark(), out);
+		else
+			fputc(letters[(int)*row].stroke, out);
 	}
 }
 
-void draw_glass(const struct glass *glass, const struct picture *picture)
+static void draw_band(FILE *out, const struct thing *digits, size_t count, bool with_line,
+		      const struct picture *picture)
 {
-	unsigned int i, count, lit = 0;
+	bool has_minus = digits->parts & PART_MINUS;
+	unsigned int row;
+	size_t i;
+	int gap;
+
+	for (row = 0; row < HEIGHT; row++) {
+		gap = 0;
+		if (has_minus)
+			draw_row(out, minus[row], digits, picture, &gap);
+		for (i = 0; i < count; i++)
+			draw_row(out, shapes[row], &digits[i], picture, &gap);
+		fputc('\n', out);
+	}
+
+	gap = (has_minus ? strlen(*minus) : 0) + !with_line + 1;
+	for (i = 0; i < count; i++) {
+		fprintf(out, "%*s", gap > 0 ? gap : 1, "");
+		gap = WIDTH - (with_line ? fprintf(out, "%u/", digits[i].uses->line) : 0);
+		gap -= fprintf(out, "%u", digits[i].uses->digit);
+	}
+	fputc('\n', out);
+}
+
+/* Each has its number under it. */
+void draw_digits(FILE *out, const struct glass *glass, const struct picture *picture)
+{
+	const struct thing *digits = glass->things;
+	size_t i, count;
 
 	for (i = 0; i < glass->nr_digits; i += count) {
 		for (count = 1; count < DIGITS_ACROSS && i + count < glass->nr_digits; count++)
-			if (glass->digits[i + count].line != glass->digits[i].line)
+			if (digits[i + count].uses->line != digits[i].uses->line)
 				break;
 		if (i)
-			putchar('\n');
-		draw_digits(&glass->digits[i], count, picture);
+			fputc('\n', out);
+		draw_band(out, &digits[i], count, glass_has_lines(glass), picture);
 	}
-
-	if (!glass->nr_icons)
-		return;
-
-	fputs("icons:", stdout);
-	for (i = 0; i < glass->nr_icons; i++) {
-		if (picture->lit[glass->icons[i].element]) {
-			putchar(' ');
-			put_text(glass->icons[i].name, strlen(glass->icons[i].name), false, stdout);
-			lit++;
-		}
-	}
-	puts(lit ? "" : " (none)");
 }
 
-/* A '?' is an element that the frame does not have. */
-void draw_grid(const struct display *display, const struct picture *picture)
+static bool step_is_lit(const struct thing *indicator, unsigned int step,
+			const struct picture *picture)
 {
-	unsigned int first, end, column, backplane;
+	const struct use *use;
 
-	for (first = 0; first < display->columns; first = end) {
-		end = first + COLUMNS_ACROSS;
-		if (end > display->columns)
-			end = display->columns;
+	for (use = indicator->uses; use < indicator->end; use++)
+		if (use->step == step && picture->lit[use->element])
+			return true;
 
-		fputs("    ", stdout);
-		for (column = first; column < end; column += 10)
-			printf("%-*u", column + 10 < end ? 10 : 0, column);
-		putchar('\n');
+	return false;
+}
 
-		for (backplane = 0; backplane < display->backplanes; backplane++) {
-			printf("BP%u ", backplane);
-			for (column = first; column < end; column++) {
-				int element = ELEMENT(column, backplane);
+/* Returns how many there were. */
+static size_t draw_icons(FILE *out, const struct glass *glass, const struct picture *picture,
+			 bool lit)
+{
+	size_t i, count = 0;
 
-				putchar(picture->lit[element] ? '#' :
-					display_bit(display, element) < 0 ? '?' : '.');
-			}
-			putchar('\n');
+	for (i = glass->nr_digits; i < glass->nr_things; i++) {
+		const struct use *use = glass->things[i].uses;
+
+		if (use->kind != USE_ICON || step_is_lit(&glass->things[i], 1, picture) != lit)
+			continue;
+
+		fputs(count++ ? " " : lit ? "icons: " : "dark: ", out);
+		put_text(use->name, strlen(use->name), false, out);
+	}
+
+	return count;
+}
+
+void draw_indicators(FILE *out, const struct glass *glass, const struct picture *picture)
+{
+	const struct thing *level = glass->things + glass->nr_digits;
+	unsigned int step, highest;
+
+	if (glass->nr_things == glass->nr_digits)
+		return;
+
+	fputs(draw_icons(out, glass, picture, true) ? "\n" : "icons: (none)\n", out);
+	fputs(draw_icons(out, glass, picture, false) ? "\n" : "", out);
+
+	for (; level < glass->things + glass->nr_things; level++) {
+		if (level->uses->kind == USE_ICON)
+			continue;
+
+		put_text(level->uses->name, strlen(level->uses->name), false, out);
+		fputs(": [", out);
+		for (step = 1, highest = 0; step <= level->steps; step++) {
+			highest = step_is_lit(level, step, picture) ? step : highest;
+			fputs(highest == step ? "#" : dark(), out);
 		}
+		fprintf(out, "] %u of %u\n", highest, level->steps);
 	}
 }
 
 void draw_lettered_digits(void)
 {
-	puts("     --a--           ---a---\n"
-	     "    f     b         f h i j b\n"
-	     "     --g--   :       -g1 g2-   :\n"
-	     "    e     c         e k l m c\n"
-	     "     --d--   p       ---d---   p");
+	puts("           --a--   apostrophe     -a1 a2-\n"
+	     "          f     b                f h i j b\n"
+	     "  minus    --g--   :              -g1 g2-\n"
+	     "          e     c                e k l m c\n"
+	     "           --d--   p, comma       -d1 d2-");
 }

@@ -5,9 +5,8 @@
 
 #include "glass.h"
 
-void draw_digits(const struct digit *digits, unsigned int count, const struct picture *picture);
-void draw_glass(const struct glass *glass, const struct picture *picture);
-void draw_grid(const struct display *display, const struct picture *picture);
+void draw_digits(FILE *out, const struct glass *glass, const struct picture *picture);
+void draw_indicators(FILE *out, const struct glass *glass, const struct picture *picture);
 void draw_lettered_digits(void);
 
 #endif

@@ -1,238 +1,216 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a display's glass from the devicetree, which the driver has checked. */
+/* Sorts the uses of a glass into digits and indicators, and checks them. */
 
-#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 #include "../util.h"
 #include "glass.h"
 
-/* Returns how many cells there are, or -1 if there is no such property. */
-int node_cells(const char *node, const char *name, uint32_t *cells, size_t max)
+void glass_add(struct glass *glass, const struct use *use)
 {
-	ssize_t i, len = read_file(node, name, cells, max * sizeof(*cells));
-
-	if (len < 0)
-		return -1;
-
-	len /= sizeof(*cells);
-	for (i = 0; i < len; i++)
-		cells[i] = be32toh(cells[i]);
-
-	return len;
+	glass->uses = grow(glass->uses, glass->count, sizeof(*use));
+	glass->uses[glass->count++] = *use;
 }
 
-static unsigned int node_number(const char *node, const char *name)
+void glass_drop(struct glass *glass, int element)
 {
-	uint32_t cell = 0;
+	size_t i, kept = 0;
 
-	node_cells(node, name, &cell, 1);
-	return cell;
+	for (i = 0; i < glass->count; i++)
+		if (glass->uses[i].element != element)
+			glass->uses[kept++] = glass->uses[i];
+	glass->count = kept;
 }
 
-static unsigned int node_elements(const char *node, const char *name, int *elements, size_t max)
+static int compare(unsigned int a, unsigned int b)
 {
-	uint32_t cells[2 * PARTS];
-	int i, count = node_cells(node, name, cells, 2 * max) / 2;
-
-	for (i = 0; i < count; i++)
-		elements[i] = ELEMENT(cells[2 * i], cells[2 * i + 1]);
-
-	return count;
+	return a < b ? -1 : a > b;
 }
 
-static bool node_string(const char *node, const char *name, char text[NAME_SIZE])
+static int compare_things(const struct use *a, const struct use *b)
 {
-	memset(text, 0, NAME_SIZE);
-	return read_file(node, name, text, NAME_SIZE - 1) > 0;
+	if (a->kind == USE_DIGIT && b->kind == USE_DIGIT)
+		return compare(a->line, b->line) ?: compare(a->digit, b->digit);
+
+	return compare(a->kind != USE_DIGIT, b->kind != USE_DIGIT) ?: strverscmp(a->name, b->name);
 }
 
-static void read_children(struct glass *glass, const char *node, const char *name,
-			  void (*read)(struct glass *glass, const char *child))
+bool same_thing(const struct use *a, const struct use *b)
 {
-	char *pattern = format("%s/%s/*@*/", node, name);
-	char status[NAME_SIZE];
-	glob_t children = { };
+	return !compare_things(a, b);
+}
+
+static int by_thing(const void *left, const void *right)
+{
+	const struct use *a = left, *b = right;
+
+	return compare_things(a, b) ?: compare(a->step, b->step) ?:
+	       compare(a->element, b->element) ?: compare(a->kind, b->kind);
+}
+
+static int by_element(const void *left, const void *right)
+{
+	const struct use *a = left, *b = right;
+
+	return compare(a->element, b->element) ?: by_thing(a, b);
+}
+
+/* Call it after any change. A digit then has one use of each of its elements. */
+void glass_index(struct glass *glass)
+{
+	struct thing *thing = NULL;
+	size_t i, kept = 0;
+
+	if (glass->count)
+		qsort(glass->uses, glass->count, sizeof(*glass->uses), by_thing);
+	free(glass->things);
+	glass->things = allocate(glass->count, sizeof(*glass->things));
+	glass->nr_things = 0;
+	glass->nr_digits = 0;
+
+	for (i = 0; i < glass->count; i++) {
+		struct use use = glass->uses[i];
+
+		if (!thing || !same_thing(thing->uses, &use)) {
+			thing = &glass->things[glass->nr_things++];
+			thing->uses = &glass->uses[kept];
+			glass->nr_digits += use.kind == USE_DIGIT;
+		}
+
+		if (thing->end && !by_thing(&thing->end[-1], &use))
+			glass->uses[kept - 1].parts |= use.parts;
+		else
+			glass->uses[kept++] = use;
+		thing->end = &glass->uses[kept];
+		thing->parts |= use.parts;
+		thing->steps = use.step;
+	}
+	glass->count = kept;
+}
+
+/* A minus may have a number of its own, below its line's first digit. */
+static bool is_lone_minus(const struct glass *glass, size_t i)
+{
+	return glass->things[i].parts == PART_MINUS && i + 1 < glass->nr_digits &&
+	       glass->things[i + 1].uses->line == glass->things[i].uses->line;
+}
+
+/* Numbers the digits of each line of a sound glass from 0, as the driver does. */
+void glass_renumber(struct glass *glass)
+{
+	unsigned int next[MAX_LINES] = { };
+	struct use *use = glass->uses;
 	size_t i;
 
-	glob(pattern, 0, NULL, &children);
-	for (i = 0; i < children.gl_pathc; i++)
-		if (!node_string(children.gl_pathv[i], "status", status) ||
-		    !strcmp(status, "okay") || !strcmp(status, "ok"))
-			read(glass, children.gl_pathv[i]);
-
-	globfree(&children);
-	free(pattern);
-}
-
-void digit_init(struct digit *digit, unsigned int line, unsigned int order, unsigned int segments)
-{
-	unsigned int part;
-
-	*digit = (struct digit){ .line = line, .order = order, .segments = segments };
-	for (part = 0; part < PARTS; part++)
-		digit->element[part] = NO_ELEMENT;
-}
-
-static void read_digit(struct glass *glass, const char *node)
-{
-	struct digit *digit = &glass->digits[glass->nr_digits++];
-
-	digit_init(digit, node_number(node, "line"), node_number(node, "reg"), 0);
-	digit->segments = node_elements(node, "segments", digit->element, 14);
-	node_elements(node, "decimal-point", &digit->element[PART_POINT], 1);
-	node_elements(node, "colon", &digit->element[PART_COLON], 1);
-}
-
-static void read_icon(struct glass *glass, const char *node)
-{
-	struct icon *icon = &glass->icons[glass->nr_icons++];
-	uint32_t number;
-	size_t len;
-
-	node_elements(node, "reg", &icon->element, 1);
-	if (node_string(node, "label", icon->name))
-		return;
-
-	node_string(node, "function", icon->name);
-	len = strlen(icon->name);
-	if (node_cells(node, "function-enumerator", &number, 1) == 1)
-		snprintf(icon->name + len, NAME_SIZE - len, "-%u", number);
-}
-
-static bool is_icon(const struct glass *glass, int element)
-{
-	unsigned int i;
-
-	for (i = 0; i < glass->nr_icons; i++)
-		if (glass->icons[i].element == element)
-			return true;
-
-	return false;
-}
-
-/* The data sheets' example, which the driver assumes when nothing else is given. */
-static void add_example_digits(struct glass *glass, const struct display *display)
-{
-	static const char * const orders[] = { "cbafged.", "abfgecd.", "b.cadgfe", "acb.fegd" };
-	unsigned int count = display_get_number(display, "num_chars");
-	unsigned int bit, rows = display->backplanes;
-
-	for (; glass->nr_digits < count; glass->nr_digits++) {
-		struct digit *digit = &glass->digits[glass->nr_digits];
-		unsigned int column = glass->nr_digits * ((8 + rows - 1) / rows);
-
-		digit_init(digit, 0, glass->nr_digits, 7);
-		for (bit = 0; bit < 8; bit++) {
-			int element = ELEMENT(column + bit / rows, bit % rows);
-			char part = orders[rows - 1][bit];
-
-			if (!is_icon(glass, element))
-				digit->element[part == '.' ? PART_POINT : part - 'a'] = element;
-		}
+	for (i = 0; i < glass->nr_digits; i++) {
+		for (; use < glass->things[i].end; use++)
+			use->digit = next[use->line];
+		next[use[-1].line] += !is_lone_minus(glass, i);
 	}
+	glass_index(glass);
 }
 
-static int compare_digits(const void *left, const void *right)
+static const char *check_digit(const struct glass *glass, size_t i, size_t *owners,
+			       const struct use **use)
 {
-	const struct digit *a = left, *b = right;
+	const struct thing *digit = &glass->things[i];
+	bool first = !i || digit[-1].uses->line != digit->uses->line;
 
-	if (a->line != b->line)
-		return a->line < b->line ? -1 : 1;
+	for (*use = digit->uses; *use < digit->end; ++*use) {
+		size_t *owner = &owners[(*use)->element];
 
-	return a->order < b->order ? -1 : a->order > b->order;
-}
+		if (*owner && *owner != i + 1)
+			return "an element belongs to one digit at most";
+		*owner = i + 1 + is_lone_minus(glass, i);
+		if ((*use)->parts & PART_MINUS && !first)
+			return "only the first digit of a line can have the minus";
+	}
 
-static int compare_icons(const void *a, const void *b)
-{
-	return ((const struct icon *)a)->element - ((const struct icon *)b)->element;
-}
-
-void glass_sort(struct glass *glass)
-{
-	qsort(glass->digits, glass->nr_digits, sizeof(*glass->digits), compare_digits);
-	qsort(glass->icons, glass->nr_icons, sizeof(*glass->icons), compare_icons);
-}
-
-struct glass *glass_read(const struct display *display)
-{
-	struct glass *glass = allocate(1, sizeof(*glass));
-	char *digits = format("%s/digits", display->node);
-
-	read_children(glass, display->node, "leds", read_icon);
-	if (access(digits, F_OK))
-		add_example_digits(glass, display);
-	else
-		read_children(glass, display->node, "digits", read_digit);
-
-	glass_sort(glass);
-	free(digits);
-
-	return glass;
-}
-
-const struct digit *glass_digit(const struct glass *glass, unsigned int line, unsigned int index)
-{
-	unsigned int i;
-
-	for (i = 0; i < glass->nr_digits; i++)
-		if (glass->digits[i].line == line && !index--)
-			return &glass->digits[i];
+	*use = digit->uses;
+	if (!(digit->parts & SEGMENTS & ~H_TO_M) && !is_lone_minus(glass, i))
+		return format("digit %u has no segment from a to g; an icon needs icon: before it",
+			      digit->uses->digit);
 
 	return NULL;
 }
 
-/* NULL for a part that such a digit cannot have. */
-const char *part_name(unsigned int part, unsigned int segments)
+static const char *check_indicator(const struct thing *indicator, const struct use **use)
 {
-	static const char * const names[PARTS] = {
-		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
-		"point", "colon",
-	};
+	bool is_icon = indicator->uses->kind == USE_ICON;
+	unsigned int step = 0;
 
-	if (segments == 7 && part == PART_G)
-		return "g";
-
-	return part < segments || part >= PART_POINT ? names[part] : NULL;
-}
-
-int part_by_name(const char *name, unsigned int segments)
-{
-	int part;
-
-	for (part = 0; part < PARTS; part++)
-		if (part_name(part, segments) && !strcasecmp(name, part_name(part, segments)))
-			return part;
-
-	return -1;
-}
-
-/* Prints what @element is part of, if anything, as the commands spell it. */
-void glass_describe(const struct glass *glass, int element)
-{
-	unsigned int i, part, index = 0;
-
-	for (i = 0; i < glass->nr_digits; i++, index++) {
-		const struct digit *digit = &glass->digits[i];
-
-		if (i && digit->line != digit[-1].line)
-			index = 0;
-		for (part = 0; part < PARTS; part++) {
-			if (digit->element[part] != element)
-				continue;
-			printf(" d%u.%s", index, part_name(part, digit->segments));
-			if (digit->line)
-				printf(" in line %u", digit->line);
-		}
+	for (*use = indicator->uses; *use < indicator->end; step = (*use)++->step) {
+		if (is_icon ^ ((*use)->kind == USE_ICON))
+			return format("%s is both an icon and a level; rename one", (*use)->name);
+		if ((*use)->step > step + 1)
+			return format("%s[%u] is missing", (*use)->name, step + 1);
 	}
 
-	for (i = 0; i < glass->nr_icons; i++) {
-		if (glass->icons[i].element == element) {
-			putchar(' ');
-			put_text(glass->icons[i].name, strlen(glass->icons[i].name), false, stdout);
-		}
-	}
+	return NULL;
+}
+
+/* Returns how an indexed glass contradicts itself, or NULL. */
+const char *glass_check(const struct glass *glass, const struct use **culprit)
+{
+	size_t i, *owners = allocate(MAX_ELEMENTS, sizeof(*owners));
+	const char *cause = NULL;
+
+	for (i = 0; i < glass->nr_things && !cause; i++)
+		cause = i < glass->nr_digits ? check_digit(glass, i, owners, culprit) :
+					       check_indicator(&glass->things[i], culprit);
+	free(owners);
+
+	return cause;
+}
+
+void glass_free(struct glass *glass)
+{
+	free(glass->uses);
+	free(glass->things);
+	*glass = (struct glass){ };
+}
+
+/* A sorted copy of the uses, which ends with one of MAX_ELEMENTS. */
+struct use *glass_by_element(const struct glass *glass)
+{
+	struct use *uses = allocate(glass->count + 1, sizeof(*uses));
+	size_t i;
+
+	for (i = 0; i < glass->count; i++)
+		uses[i] = glass->uses[i];
+	qsort(uses, glass->count, sizeof(*uses), by_element);
+	uses[glass->count].element = MAX_ELEMENTS;
+
+	return uses;
+}
+
+static int find_thing(const void *which, const void *thing)
+{
+	return compare_things(which, ((const struct thing *)thing)->uses);
+}
+
+/* The digit or indicator that @which would be a use of, or NULL. */
+const struct thing *glass_find(const struct glass *glass, const struct use *which)
+{
+	return bsearch(which, glass->things, glass->nr_things, sizeof(*glass->things), find_thing);
+}
+
+/* Returns how many digits the line has. */
+size_t glass_line(const struct glass *glass, unsigned int line, const struct thing **first)
+{
+	const struct thing *digit, *end = glass->things + glass->nr_digits;
+
+	for (*first = glass->things; *first < end && (*first)->uses->line < line; ++*first)
+		continue;
+	for (digit = *first; digit < end && digit->uses->line == line; digit++)
+		continue;
+
+	return digit - *first;
+}
+
+/* Whether digits need their line in their names. */
+bool glass_has_lines(const struct glass *glass)
+{
+	return glass->nr_digits && glass->things[glass->nr_digits - 1].uses->line;
 }

@@ -5,15 +5,20 @@
 
 #include "glass.h"
 
+enum board { BOARD_NONE, BOARD_PI, BOARD_BEAGLEBONE };
+
 struct overlay {
-	bool pi;
+	enum board board;
+	/* A label or a path. */
 	const char *bus;
+	/* Of its files, without their endings. */
 	char *name;
-	char *path;
 };
 
-void overlay_init(struct overlay *overlay, const char *board, const char *bus, const char *name);
-void overlay_write(const struct overlay *overlay, const struct display *display,
-		   const struct glass *glass);
+enum board board_find(const char *name);
+const char *board_bus(enum board board);
+void overlay_init(struct overlay *overlay, enum board board, const char *bus, const char *name);
+void overlay_print(FILE *out, const struct overlay *overlay, const struct glass *glass);
+void overlay_print_steps(FILE *out, const struct overlay *overlay, const char *prefix);
 
 #endif

@@ -1,228 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* map: the dialogue. It turns what the user types into answers for the survey. */
+/* map: runs the dialogue, and puts its result into files and on the glass. */
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "../commands/commands.h"
 #include "../display/borrow.h"
-#include "../glass/draw.h"
+#include "../display/bus.h"
+#include "../display/keep.h"
+#include "../display/live.h"
+#include "../glass/file.h"
 #include "../glass/overlay.h"
 #include "../util.h"
-#include "progress.h"
-#include "question.h"
+#include "ask.h"
+#include "hear.h"
 
-static const char help[] =
-	"Count digits from the left and lines from the top, both from 0.\n"
-	"  2a, 2p, 2:   segment a, the point or the colon of digit 2\n"
-	"  1/2a         the same in line 1\n"
-	"  icon NAME    an icon\n"
-	"  none         nothing is lit\n"
-	"  all          light everything, to see where the digits are\n"
-	"  undo         take back the last answer\n"
-	"  done         there is nothing more on the glass\n"
-	"  stop         go on another time\n";
-
-/* Whether @text is @word or its first letter. */
-static bool says(const char *text, const char *word)
-{
-	return *text && !strncasecmp(text, word, text[1] ? strlen(word) + 1 : 1);
-}
-
-static int first_lit(const struct picture *picture)
-{
-	int element = 0;
-
-	while (!picture->lit[element])
-		element++;
-
-	return element;
-}
-
-static void ask_check(const struct survey *survey, const struct question *question)
-{
-	const struct digit *sample = &question->digit;
-	struct digit digit;
-	int element, part;
-
-	draw_digits(sample, 1, &question->picture);
-	fputs("Digits:", stdout);
-	for (element = 0; element < MAX_ELEMENTS; element++) {
-		const struct fact *fact = &survey->facts[element];
-
-		if (fact->guessed && fact->part == PART_A && survey_digit(survey, fact, &digit) &&
-		    digit.segments == sample->segments)
-			printf(" %u/%u", fact->line, fact->order);
-	}
-
-	fputs("\nShape:", stdout);
-	for (part = 0; part < PARTS; part++)
-		if (sample->element[part] != NO_ELEMENT &&
-		    question->picture.lit[sample->element[part]])
-			printf(" %s", part_name(part, sample->segments));
-	puts("\nDo they all show this shape, and its point if they have one?");
-	puts("(yes, or the digits that do not)");
-}
-
-static void ask(const struct survey *survey, const struct question *question)
-{
-	const struct digit *digit = &question->digit;
-	int element = first_lit(&question->picture);
-
-	putchar('\n');
-	switch (question->kind) {
-	case ASK_ELEMENT:
-		draw_lettered_digits();
-		printf("Element %d.%d is lit. What is it?\n(such as 2a; icon NAME; none; help)\n",
-		       COLUMN(element), BACKPLANE(element));
-		break;
-	case ASK_ANY:
-		puts("Is anything lit?\n(yes, no)");
-		break;
-	case ASK_GUESS:
-		draw_digits(digit, 1, &question->picture);
-		printf("Is digit %u/%u lit with all %u segments, %s its point, and nothing else?\n",
-		       digit->line, digit->order, digit->segments,
-		       digit->element[PART_POINT] == NO_ELEMENT ? "without" : "with");
-		puts("(yes; no; the right digit if it is another; none if nothing is lit)");
-		break;
-	case ASK_CHECK:
-		ask_check(survey, question);
-		break;
-	}
-	fputs("> ", stdout);
-	fflush(stdout);
-}
-
-/* Says of the unknown elements in @picture, or of all if it is NULL, that they are not wired. */
-static void put_none(FILE *answer, const struct survey *survey, const struct picture *picture)
-{
-	int element;
-
-	for (element = 0; element < MAX_ELEMENTS; element++)
-		if (survey->facts[element].use == USE_UNKNOWN &&
-		    (!picture || picture->lit[element]))
-			put_fact(answer, element, &(struct fact){ .use = USE_NONE });
-}
-
-static const char *hear_element(FILE *answer, const struct question *question, char *text)
-{
-	const char *refusal;
-	struct fact fact;
-
-	if (!strncasecmp(text, "icon", 4) && strchr(" \t", text[4]))
-		refusal = read_icon(trim(text + 4), &fact);
-	else if (*text >= '0' && *text <= '9')
-		refusal = read_part(text, &fact);
-	else
-		refusal = "say which digit and part it is, or icon and a name, or none";
-
-	if (!refusal)
-		put_fact(answer, first_lit(&question->picture), &fact);
-
-	return refusal;
-}
-
-static const char *hear_guess(FILE *answer, const struct digit *digit, const char *text)
-{
-	struct fact fact = { .use = USE_PART, .line = digit->line, .order = digit->order };
-
-	if (says(text, "no")) {
-		fputs("wrong", answer);
-		return NULL;
-	}
-
-	if (!says(text, "yes") && (!take_digit(&text, &fact) || *text))
-		return "say yes, no, none, or a digit such as 3 or 1/3";
-
-	fact.guessed = true;
-	fact.segments = digit->segments;
-	for (fact.part = 0; fact.part < PARTS; fact.part++)
-		if (digit->element[fact.part] != NO_ELEMENT)
-			put_fact(answer, digit->element[fact.part], &fact);
-
-	return NULL;
-}
-
-static const char *hear_check(FILE *answer, const struct survey *survey, const char *text)
-{
-	struct digit digit;
-	struct fact fact;
-	int part;
-
-	if (says(text, "yes")) {
-		fputs("right", answer);
-		return NULL;
-	}
-
-	do {
-		if (!take_digit(&text, &fact) || !survey_digit(survey, &fact, &digit))
-			return "say yes, or which digits look different, such as 3 1/0";
-
-		for (part = 0; part < PARTS; part++)
-			if (digit.element[part] != NO_ELEMENT)
-				put_fact(answer, digit.element[part], &(struct fact){ });
-		text += strspn(text, " ,\t");
-	} while (*text);
-
-	return NULL;
-}
-
-/* Writes the answer that @text amounts to. Returns why there is none, or NULL. */
-static const char *hear(FILE *answer, const struct survey *survey, const struct question *question,
-			char *text)
-{
-	if (question->kind == ASK_CHECK)
-		return hear_check(answer, survey, text);
-
-	if (!strcasecmp(text, "done"))
-		put_none(answer, survey, NULL);
-	else if (!strcasecmp(text, "none") || (question->kind != ASK_GUESS && says(text, "no")))
-		put_none(answer, survey, &question->picture);
-	else if (question->kind == ASK_ELEMENT)
-		return hear_element(answer, question, text);
-	else if (question->kind == ASK_GUESS)
-		return hear_guess(answer, &question->digit, text);
-	else if (says(text, "yes"))
-		fputs("some", answer);
-	else
-		return "say yes or no";
-
-	return NULL;
-}
-
-static const char *take_answer(struct progress *progress, const struct question *question,
-			       char *text)
-{
-	const char *refusal;
-	char *answer;
-	size_t size;
-	FILE *out;
-
-	if (says(text, "undo"))
-		return progress_undo(progress) ? NULL : "there is nothing to undo";
-
-	out = open_memstream(&answer, &size);
-	if (!out)
-		die(EXIT_FAILURE, "out of memory");
-	refusal = hear(out, &progress->survey, question, text);
-	fclose(out);
-
-	refusal = refusal ?: progress_add(progress, trim(answer));
-	free(answer);
-
-	return refusal;
-}
+struct wizard {
+	struct display display;
+	struct progress *progress;
+	struct question question;
+	struct overlay overlay;
+	char *glass_path;
+	/* NULL if there is no board to write one for. */
+	char *overlay_path;
+	/* The result, as the driver has it. */
+	struct glass glass;
+};
 
 /* NULL if the user wants to stop. The line lasts until the next call. */
 static char *read_line(void)
 {
 	static char *line;
 	static size_t size;
-	ssize_t i, len = interrupted() ? -1 : getline(&line, &size, stdin);
+	ssize_t i, len;
 	char *text;
 
+	fputs("> ", stdout);
+	fflush(stdout);
+	len = interrupted() ? -1 : getline(&line, &size, stdin);
 	if (len < 0)
 		return NULL;
 
@@ -234,58 +52,227 @@ static char *read_line(void)
 	return says(text, "stop") || says(text, "quit") ? NULL : text;
 }
 
-/* Returns false if the user has stopped. */
-static bool converse(struct progress *progress)
+/* Does what is no answer, or else takes it. Returns whether the survey may have changed. */
+static bool obey(struct wizard *wizard, const char *text)
 {
-	static struct question question;
 	const char *refusal;
+
+	if (says(text, "help") || !strcmp(text, "?")) {
+		fputs(wizard_help, stdout);
+	} else if (!strcasecmp(text, "list")) {
+		glass_print(stdout, &wizard->progress->survey.glass);
+	} else if (!strcasecmp(text, "all") && wizard->question.kind != ASK_NOTHING) {
+		light_everything();
+		puts("Everything is lit. Press Enter to go on.");
+		read_line();
+	} else {
+		refusal = hear(wizard->progress, &wizard->question, text);
+		if (refusal)
+			printf("Not taken: %s.\n", refusal);
+		return !refusal;
+	}
+
+	return false;
+}
+
+/* Returns false if the user has stopped. */
+static bool converse(struct wizard *wizard)
+{
+	const struct survey *survey = &wizard->progress->survey;
 	char *text;
 
-	while (next_question(&progress->survey, &question)) {
-		display_write(progress->survey.display, &question.picture);
-		ask(&progress->survey, &question);
+	for (;;) {
+		next_question(survey, &wizard->question);
+		if (wizard->question.kind == ASK_NOTHING) {
+			if (doubt_contradiction(wizard->progress))
+				continue;
+			return true;
+		}
+
+		display_write(survey->display, &wizard->question.picture);
+		ask(survey, &wizard->question);
 		text = read_line();
 		if (!text)
 			return false;
+		obey(wizard, text);
+	}
+}
 
-		if (says(text, "help") || !strcmp(text, "?")) {
-			fputs(help, stdout);
-		} else if (!strcasecmp(text, "all")) {
-			light_everything();
-			fputs("Everything is lit. Press Enter to go on.\n> ", stdout);
-			fflush(stdout);
-			if (!read_line())
-				return false;
-		} else {
-			refusal = take_answer(progress, &question, text);
-			if (refusal)
-				printf("Not taken: %s.\n", refusal);
+/* The user may have edited the old file, so one that differs is kept beside the new. */
+static void replace_file(const char *path, const char *text)
+{
+	size_t len;
+	char *old = read_whole(path, strlen(text), &len), *backup = NULL;
+	unsigned int number = 0;
+	FILE *file;
+
+	if (old && !strcmp(old, text))
+		return;
+
+	while (!access(path, F_OK) && (!backup || !access(backup, F_OK)))
+		backup = format("%s.~%u~", path, ++number);
+	if (backup && !rename(path, backup))
+		printf("The old %s is now %s.\n", path, backup);
+
+	file = fopen(path, "wx");
+	if (!file || fputs(text, file) < 0 || fclose(file))
+		die(EXIT_FAILURE, "cannot write %s: %s", path, strerror(errno));
+}
+
+static void write_overlay(const struct wizard *wizard)
+{
+	static const char * const links[] = { "vdd-supply", "vlcd-supply", "clocks" };
+	char *text;
+	FILE *out = open_text(&text, NULL);
+	size_t i;
+
+	overlay_print(out, &wizard->overlay, &wizard->glass);
+	fclose(out);
+	replace_file(wizard->overlay_path, text);
+
+	printf("If you would rather have an overlay, %s is one:\n", wizard->overlay_path);
+	overlay_print_steps(stdout, &wizard->overlay, "");
+	for (i = 0; i < ARRAY_SIZE(links); i++)
+		if (!access(format("%s/device/of_node/%s", wizard->display.dir, links[i]), F_OK))
+			note("copy %s from your old overlay into the new one", links[i]);
+}
+
+/* The chips are as they are described now, and the settings as they are set now. */
+static void write_files(struct wizard *wizard)
+{
+	const struct glass *found = &wizard->progress->survey.glass;
+	struct glass *glass = &wizard->glass;
+	char *text;
+	FILE *out = open_text(&text, NULL);
+	size_t i;
+
+	display_glass(&wizard->display, glass);
+	glass->backplanes = found->backplanes;
+	glass->count = 0;
+	for (i = 0; i < found->count; i++)
+		glass_add(glass, &found->uses[i]);
+	glass_index(glass);
+	glass_renumber(glass);
+
+	glass_print(out, glass);
+	fclose(out);
+	putchar('\n');
+	replace_file(wizard->glass_path, text);
+	printf("Wrote %s, with %zu digits and %zu icons and levels.\n", wizard->glass_path,
+	       glass->nr_digits, glass->nr_things - glass->nr_digits);
+	if (wizard->overlay_path)
+		write_overlay(wizard);
+}
+
+/* Counts up from the left, so that a leading 1 has its turn. */
+static void show_number(const struct wizard *wizard)
+{
+	const struct thing *first;
+	unsigned int line;
+	size_t i, count;
+	char text[41];
+
+	for (line = 0; line < MAX_LINES; line++) {
+		count = glass_line(&wizard->glass, line, &first);
+		for (i = 0; i < count && i + 1 < sizeof(text); i++)
+			text[i] = DIGITS[(i + 1) % 10];
+		text[i] = '\0';
+
+		if (count) {
+			display_set(&wizard->display, line_attribute(line, "message"), text);
+			printf("Line %u now shows %s.\n", line, text);
 		}
 	}
+}
+
+/* Returns false if the user has corrected an answer instead. */
+static bool load_and_offer(struct wizard *wizard)
+{
+	struct draft draft;
+	char *text;
+
+	if (geteuid()) {
+		printf("Loading it needs root: sudo lcdseg -d %s load %s\n", wizard->display.name,
+		       wizard->glass_path);
+	} else {
+		live_lock();
+		live_load(&wizard->display, &wizard->glass);
+		live_unlock();
+		show_number(wizard);
+	}
+
+	do {
+		ask(&wizard->progress->survey, &wizard->question);
+		text = read_line();
+		if (!text || says(text, "no"))
+			return true;
+	} while (!says(text, "yes") && !obey(wizard, text));
+
+	if (!says(text, "yes"))
+		return false;
+
+	if (geteuid()) {
+		printf("That needs root too: sudo lcdseg -d %s load --keep %s\n",
+		       wizard->display.name, wizard->glass_path);
+		return true;
+	}
+
+	live_lock();
+	keep_draft(&draft, wizard->display.device, &wizard->glass);
+	keep_commit(&draft);
+	puts("Kept. 'lcdseg remove' forgets it.");
 
 	return true;
+}
+
+/* The overlay is for the bus that the display is on. Results of another run are not touched. */
+static void name_files(struct wizard *wizard, const struct options *options, const char *name)
+{
+	enum board board = board_find(options->board);
+	const char *bus = options->bus;
+	const char *taken;
+
+	if (board && !bus)
+		bus = bus_in_devicetree(device_bus(wizard->display.device), board_bus(board));
+	if (board && !bus && options->board)
+		note("the display's bus is in no devicetree, so the overlay is for %s; see --bus",
+		     board_bus(board));
+	overlay_init(&wizard->overlay, board, bus, name);
+
+	wizard->glass_path = format("%s.glass", name);
+	if (board && (bus || options->board))
+		wizard->overlay_path = format("%s.dtso", wizard->overlay.name);
+
+	taken = access(wizard->glass_path, F_OK) ? wizard->overlay_path : wizard->glass_path;
+	if (taken && !access(taken, F_OK) && access(format("%s.map", name), F_OK))
+		die(EXIT_FAILURE, "%s exists; remove it, or use another --name", taken);
 }
 
 void map_command(const struct options *options)
 {
 	const char *name = options->name ?: "glass";
-	const struct display *display;
-	struct progress *progress;
-	struct overlay overlay;
+	static struct wizard wizard;
 	struct value mode;
 
-	overlay_init(&overlay, options->board, options->bus, name);
-	display = borrow_display(options->display);
-	progress = progress_open(display, name);
+	display_open(&wizard.display, options->display);
+	name_files(&wizard, options, name);
+	wizard.progress = progress_open(borrow_display(wizard.display.name), name);
 
 	printf("Mapping %s in mode %s, which must suit the glass's number of backplanes.\n%s",
-	       display->name, display_get(display, "mode", &mode), help);
-	if (progress->count)
-		printf("Going on after the %zu answers in %s.\n", progress->count, progress->path);
+	       wizard.display.name, display_get(&wizard.display, "mode", &mode), wizard_help);
+	if (wizard.progress->count)
+		printf("Going on after the %zu answers in %s.\n", wizard.progress->count,
+		       wizard.progress->path);
 
-	if (converse(progress))
-		overlay_write(&overlay, display, survey_glass(&progress->survey));
-	else
-		printf("\nStopped. The answers are in %s; the same command goes on from there.\n",
-		       progress->path);
+	while (converse(&wizard)) {
+		give_back();
+		write_files(&wizard);
+		if (load_and_offer(&wizard))
+			return;
+		borrow_display(wizard.display.name);
+	}
+
+	printf("\nStopped. The answers are in %s; the same command goes on from there.\n",
+	       wizard.progress->path);
+	give_back();
 }

@@ -26,9 +26,7 @@ static const char *remember(struct progress *progress, const char *answer)
 		return refusal;
 	}
 
-	progress->answers = reallocarray(progress->answers, progress->count + 1, sizeof(char *));
-	if (!progress->answers)
-		die(EXIT_FAILURE, "out of memory");
+	progress->answers = grow(progress->answers, progress->count, sizeof(char *));
 	progress->answers[progress->count++] = format("%s", answer);
 
 	return NULL;
@@ -42,7 +40,7 @@ static void save(const struct progress *progress)
 	size_t i;
 
 	if (file) {
-		fprintf(file, "%s\n", progress->header);
+		fprintf(file, "lcdseg-map 2 %s\n", progress->header);
 		for (i = 0; i < progress->count; i++)
 			fprintf(file, "%s\n", progress->answers[i]);
 	}
@@ -51,6 +49,12 @@ static void save(const struct progress *progress)
 		die(EXIT_FAILURE, "cannot write %s: %s; run this in a directory of your own",
 		    progress->path, strerror(errno));
 	free(path);
+}
+
+static bool is_header(const struct progress *progress, const char *text)
+{
+	return (take_word(&text, "lcdseg-map 1 ") || take_word(&text, "lcdseg-map 2 ")) &&
+	       !strcmp(text, progress->header);
 }
 
 static void load(struct progress *progress, FILE *file)
@@ -69,8 +73,9 @@ static void load(struct progress *progress, FILE *file)
 
 		if (started)
 			refusal = remember(progress, text);
-		else if (strcmp(text, progress->header))
-			refusal = format("this display and mode need '%s' here", progress->header);
+		else if (!is_header(progress, text))
+			refusal = format("this display and mode need 'lcdseg-map 2 %s' here",
+					 progress->header);
 		if (refusal)
 			die(EXIT_FAILURE,
 			    "%s:%u: %s; mend or remove the file, or use another --name",
@@ -86,8 +91,8 @@ struct progress *progress_open(const struct display *display, const char *name)
 	FILE *file;
 
 	progress->path = format("%s.map", name);
-	progress->header = format("lcdseg-map 1 columns=%u backplanes=%u",
-				  display->columns, display->backplanes);
+	progress->header = format("columns=%u backplanes=%u", display->columns,
+				  display->backplanes);
 	survey_init(&progress->survey, display);
 
 	file = fopen(progress->path, "r");

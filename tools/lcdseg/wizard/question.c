@@ -1,187 +1,149 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Picks the next question.
- *
- * Most glass repeats one pattern. A yes to a guessed 8 shows that the digit has
- * those elements, but not which is which. So at the end all guessed digits show
- * three shapes (four, with 14 segments), in which each part has its own code.
- */
+/* Picks the next question, and what to light for it. */
 
 #include <string.h>
 
+#include "../glass/digit.h"
+#include "../util.h"
+#include "guess.h"
 #include "question.h"
 
-static int next_unknown(const struct survey *survey, int element)
+/*
+ * A yes to a guessed 8 does not show which element is which, and a typed answer may
+ * be a slip. So at the end every digit shows 2, 4, 5 and 7, each from another start.
+ * No two parts are lit in the same ones of those, and none is dark in all.
+ */
+static const uint32_t numerals[] = {
+	PART_A | PART_B | PART_D | PART_E | PART_G | PART_MINUS,
+	PART_B | PART_C | PART_F | PART_G | PART_POINT | PART_APOSTROPHE,
+	PART_A | PART_C | PART_D | PART_F | PART_G | PART_COLON,
+	PART_A | PART_B | PART_C | PART_COMMA | PART_APOSTROPHE | PART_MINUS,
+};
+
+/* Digits with more parts show the bits of each part's number, which takes five pictures. */
+#define NUMBER_BITS 5
+
+static bool is_simple(const struct thing *digit)
 {
-	while (element < MAX_ELEMENTS && survey->facts[element].use != USE_UNKNOWN)
-		element++;
+	const struct use *use;
 
-	return element;
-}
-
-static void find_extent(const struct digit *digit, int *lowest, int *highest)
-{
-	int part;
-
-	*lowest = MAX_ELEMENTS;
-	*highest = 0;
-	for (part = 0; part < PARTS; part++) {
-		int element = digit->element[part];
-
-		if (element != NO_ELEMENT && element < *lowest)
-			*lowest = element;
-		if (element > *highest)
-			*highest = element;
-	}
-}
-
-/* Moves @digit by whole columns, if all its elements are then unknown ones. */
-static bool shift_digit(const struct survey *survey, struct digit *digit, int by)
-{
-	int part;
-
-	if (by % MAX_BACKPLANES)
-		return false;
-
-	for (part = 0; part < PARTS; part++) {
-		int *element = &digit->element[part];
-
-		if (*element == NO_ELEMENT)
-			continue;
-		*element += by;
-		if (*element >= MAX_ELEMENTS || survey->facts[*element].use != USE_UNKNOWN)
+	for (use = digit->uses; use < digit->end; use++)
+		if (shape7(use->parts) != (use->parts & SEGMENTS))
 			return false;
-	}
 
 	return true;
 }
 
-/* Right behind the digit that was just found, or else on the @first unknown element. */
-static bool place_digit(const struct survey *survey, const struct digit *pattern, int first,
-			struct digit *digit)
+unsigned int count_checks(const struct survey *survey)
 {
-	int lowest, highest;
+	size_t i;
 
-	find_extent(pattern, &lowest, &highest);
-	*digit = *pattern;
-	if (survey->in_digits &&
-	    shift_digit(survey, digit, ELEMENT(COLUMN(highest) + 1 - COLUMN(lowest), 0)))
-		return true;
+	for (i = 0; i < survey->glass.nr_digits; i++)
+		if (!is_simple(&survey->glass.things[i]))
+			return NUMBER_BITS;
 
-	*digit = *pattern;
-	return shift_digit(survey, digit, first - lowest);
+	/* Even with no digit known, one may show up among the rest. */
+	return survey->glass.nr_digits ? ARRAY_SIZE(numerals) : 1;
 }
 
-/* The nearest free place in the direction in which the digits have gone so far. */
-static void number_digit(const struct survey *survey, struct digit *digit)
+/* Everything that is said to be no part of a digit is lit too, and would show if it were. */
+static void light_check(const struct survey *survey, struct picture *picture)
 {
-	const struct fact *last = &survey->recent[0], *before = &survey->recent[1];
-	struct fact place = *last;
-	struct digit taken;
-	int step;
+	const struct thing *digit = survey->glass.things;
+	const struct use *use;
 
-	if (before->use == USE_PART && before->line == last->line)
-		step = before->order > last->order ? -1 : 1;
-	else
-		step = last->order > 1 ? -1 : 1;
+	memset(picture, true, sizeof(*picture));
+	for (; digit < survey->glass.things + survey->glass.nr_digits; digit++) {
+		unsigned int turn = survey->checked + digit->uses->line + digit->uses->digit;
+		bool simple = is_simple(digit);
 
-	do {
-		if (!place.order)
-			step = 1;
-		place.order += step;
-	} while (survey_digit(survey, &place, &taken));
+		for (use = digit->uses; use < digit->end; use++) {
+			unsigned int part = __builtin_ctz(use->parts);
 
-	digit->order = place.order;
-}
-
-/* The latest digit again: first with its point, and if that is wrong without. */
-static bool guess(const struct survey *survey, int first, struct digit *digit)
-{
-	unsigned int skip = survey->wrong;
-	struct digit pattern;
-
-	if (!survey_digit(survey, &survey->recent[0], &pattern) || !digit_is_whole(&pattern))
-		return false;
-
-	pattern.element[PART_COLON] = NO_ELEMENT;
-	for (;;) {
-		if (place_digit(survey, &pattern, first, digit) && !skip--)
-			break;
-		if (pattern.element[PART_POINT] == NO_ELEMENT)
-			return false;
-		pattern.element[PART_POINT] = NO_ELEMENT;
-	}
-
-	number_digit(survey, digit);
-	return true;
-}
-
-/* Lights the parts whose code has @bit, in the guessed digits that have @segments. */
-static bool light_code(const struct survey *survey, unsigned int segments, unsigned int bit,
-		       struct question *question)
-{
-	struct digit digit;
-	bool any = false;
-	int element;
-
-	for (element = 0; element < MAX_ELEMENTS; element++) {
-		const struct fact *fact = &survey->facts[element];
-		unsigned int code = fact->part == PART_POINT ? segments : fact->part;
-
-		if (!fact->guessed || !survey_digit(survey, fact, &digit) ||
-		    digit.segments != segments)
-			continue;
-
-		question->picture.lit[element] = code >> bit & 1;
-		if (!any || fact->part == PART_POINT)
-			question->digit = digit;
-		any = true;
-	}
-
-	return any;
-}
-
-static bool check(const struct survey *survey, struct question *question)
-{
-	unsigned int segments, bit, skip = survey->right;
-
-	question->kind = ASK_CHECK;
-	for (segments = 7; segments <= 14; segments += 7) {
-		for (bit = 0; segments >> bit; bit++) {
-			memset(&question->picture, 0, sizeof(question->picture));
-			if (light_code(survey, segments, bit, question) && !skip--)
-				return true;
+			picture->lit[use->element] = simple ?
+				numerals[turn % ARRAY_SIZE(numerals)] >> part & 1 :
+				(part + 1) >> turn % NUMBER_BITS & 1;
 		}
 	}
-
-	return false;
 }
 
-/* Returns false when there is nothing more to ask. */
-bool next_question(const struct survey *survey, struct question *question)
+/* Two elements may well be one thing. But if one is a slip, no picture need show it. */
+static int find_twin(const struct survey *survey)
 {
-	int part, element = next_unknown(survey, 0);
+	const struct thing *thing = survey->glass.things;
+	const struct use *use, *other;
+
+	for (; thing < survey->glass.things + survey->glass.nr_things; thing++)
+		for (use = thing->uses; use < thing->end; use++)
+			for (other = thing->uses; other < thing->end; other++)
+				if (other != use && survey->known[use->element] != REPEATED &&
+				    (use->kind == USE_DIGIT ? use->parts & other->parts :
+				     use->step == other->step))
+					return use->element;
+
+	return MAX_ELEMENTS;
+}
+
+/* Whether the digits that were announced are found, and all that is unknown lies behind. */
+static bool is_past_digits(const struct survey *survey, int unknown)
+{
+	const struct thing *first;
+	unsigned int line;
+	size_t i;
+
+	for (line = 0; line < MAX_LINES; line++)
+		if (glass_line(&survey->glass, line, &first) < survey->sizes[line])
+			return false;
+	for (i = 0; i < survey->glass.count; i++)
+		if (survey->glass.uses[i].element > unknown)
+			return false;
+
+	first = survey->nr_recent ? glass_find(&survey->glass, survey->recent) : NULL;
+
+	return first && digit_is_whole(first);
+}
+
+static void ask_unknown(const struct survey *survey, int element, struct question *question)
+{
 	unsigned int count = 1;
 
-	memset(question, 0, sizeof(*question));
-	if (element == MAX_ELEMENTS)
-		return check(survey, question);
-
-	if (!survey->none && guess(survey, element, &question->digit)) {
-		question->kind = ASK_GUESS;
-		for (part = 0; part < PARTS; part++)
-			if (question->digit.element[part] != NO_ELEMENT)
-				question->picture.lit[question->digit.element[part]] = true;
-		return true;
-	}
-
-	/* Unused outputs come in long stretches, so after a few the strides grow fast. */
+	/* Unused outputs come in long rows, so after a few the strides grow fast. */
 	if (survey->none >= 2)
 		count = survey->none > 7 ? MAX_ELEMENTS : 1 << (2 * survey->none - 2);
+	if (!survey->some && is_past_digits(survey, element))
+		count = MAX_ELEMENTS;
 
 	question->kind = count == 1 ? ASK_ELEMENT : ASK_ANY;
-	for (; count-- && element < MAX_ELEMENTS; element = next_unknown(survey, element + 1))
+	while (count-- && element < MAX_ELEMENTS) {
 		question->picture.lit[element] = true;
+		element = survey_next_unknown(survey, element + 1);
+	}
+}
 
-	return true;
+/* @question is all zero, or the one before. */
+void next_question(const struct survey *survey, struct question *question)
+{
+	int unknown = survey_next_unknown(survey, 0);
+	size_t i;
+
+	memset(&question->picture, 0, sizeof(question->picture));
+	question->element = find_twin(survey);
+
+	if (unknown < MAX_ELEMENTS && !survey->is_sized) {
+		question->kind = ASK_SIZES;
+		memset(&question->picture, true, sizeof(question->picture));
+	} else if (question->element < MAX_ELEMENTS) {
+		question->kind = ASK_AGAIN;
+		question->picture.lit[question->element] = true;
+	} else if (unknown == MAX_ELEMENTS) {
+		question->kind = survey->checked < count_checks(survey) ? ASK_CHECK : ASK_NOTHING;
+		light_check(survey, &question->picture);
+	} else if (guess_digit(survey, &question->guess)) {
+		question->kind = ASK_GUESS;
+		for (i = 0; i < question->guess.count; i++)
+			question->picture.lit[question->guess.uses[i].element] = true;
+	} else {
+		question->element = unknown;
+		ask_unknown(survey, unknown, question);
+	}
 }

@@ -1,28 +1,35 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What to ask next, so that few answers are needed. */
+/* What to ask next, so that few answers are needed and no slip goes unnoticed. */
 #ifndef LCDSEG_QUESTION_H
 #define LCDSEG_QUESTION_H
 
 #include "survey.h"
 
 enum question_kind {
+	/* How many digits are there? */
+	ASK_SIZES,
 	/* What is this element? */
 	ASK_ELEMENT,
+	/* It is said to be the same as another. Is it? */
+	ASK_AGAIN,
 	/* Is any of these elements wired? */
 	ASK_ANY,
 	/* Do these elements make the next digit? */
 	ASK_GUESS,
-	/* Do the guessed digits all show this shape? */
+	/* Do all the digits look like this? */
 	ASK_CHECK,
+	/* Everything is known, and checked. */
+	ASK_NOTHING,
 };
 
 struct question {
 	enum question_kind kind;
 	struct picture picture;
-	/* The guess, or one of the digits that are checked. */
-	struct digit digit;
+	int element;
+	struct glass guess;
 };
 
-bool next_question(const struct survey *survey, struct question *question);
+unsigned int count_checks(const struct survey *survey);
+void next_question(const struct survey *survey, struct question *question);
 
 #endif

@@ -1,62 +1,63 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * What is known of a glass so far. It is built from a list of answers, each a
- * line of facts, so undo drops a line and resume reads them from a file:
+ * line of words, so undo drops a line and resume reads them from a file:
  *
- *	12.3=0/2.a	that element is segment a of digit 2 in line 0
- *	12.3=~0/2.a	the same, but from a guess that is not checked yet
- *	12.3=+battery	it is an icon
+ *	digits=4,6	how many digits each line has
+ *	12.3=2a		what that element is, as a cell of a glass file
+ *	12.3=~2a	the same, but from a guess
  *	12.3=none	nothing on the glass is wired to it
  *	12.3=?		forget what was said of it
  *	wrong		the guess was not right
  *	some		one of the elements that were lit together is wired
- *	right		the guessed digits looked as they should
+ *	checked		the digits looked as they should
+ *	failed		they did not
+ *
+ * Files of version 1 also have 12.3=+battery for an icon, and "right" for a
+ * check that covered less and no longer counts.
  */
 #ifndef LCDSEG_SURVEY_H
 #define LCDSEG_SURVEY_H
 
-#include <stdio.h>
+#include "../display/display.h"
 
-#include "../glass/glass.h"
+#define MAX_RECENT 8
 
-#define MAX_ICON_NAME	31
-#define MAX_DIGIT	999
-
-enum use { USE_UNKNOWN, USE_NONE, USE_PART, USE_ICON };
-
-struct fact {
-	enum use use;
-	bool guessed;
-	unsigned int line;
-	unsigned int order;
-	unsigned int part;
-	/* 7 or 14 if only such a digit has a part of this name, otherwise 0. */
-	unsigned int segments;
-	char name[MAX_ICON_NAME + 1];
+enum knowledge {
+	UNKNOWN,
+	SAID,
+	/* It was asked about a second time. */
+	REPEATED,
+	/* The display has no such element. */
+	ABSENT,
 };
 
 struct survey {
 	const struct display *display;
-	struct fact facts[MAX_ELEMENTS];
-	/* The latest two digits that were named, latest first. */
-	struct fact recent[2];
-	/* The latest fact was about a digit. */
-	bool in_digits;
-	/* How often in a row the answer was wrong, none, right. */
-	unsigned int wrong;
-	unsigned int none;
-	unsigned int right;
-};
+	enum knowledge known[MAX_ELEMENTS];
+	/* The digits have the user's numbers. A known element with no use is unwired. */
+	struct glass glass;
+	unsigned int sizes[MAX_LINES];
+	bool is_sized;
 
-bool take_digit(const char **text, struct fact *fact);
-const char *read_part(const char *text, struct fact *fact);
-const char *read_icon(const char *text, struct fact *fact);
-void put_fact(FILE *out, int element, const struct fact *fact);
+	/* The digits whose segments were named since the last correction, latest first. */
+	struct use recent[MAX_RECENT];
+	unsigned int nr_recent;
+	/* Since the latest of those segments, which may have come from a guess. */
+	bool guessed;
+	bool wrong;
+	/* How many answers in a row found nothing wired, and whether any found "some". */
+	unsigned int none;
+	bool some;
+	/* The checks that were passed since the last change, and the table that last failed one. */
+	unsigned int checked;
+	char *failed;
+};
 
 void survey_init(struct survey *survey, const struct display *display);
 const char *survey_learn(struct survey *survey, const char *answer);
-bool survey_digit(const struct survey *survey, const struct fact *which, struct digit *digit);
-bool digit_is_whole(const struct digit *digit);
-struct glass *survey_glass(const struct survey *survey);
+char *survey_table(const struct survey *survey);
+int survey_next_unknown(const struct survey *survey, int element);
+void survey_find_unwired(const struct survey *survey, struct picture *unwired);
 
 #endif

@@ -4,16 +4,6 @@
 # shellcheck source=../harness/lib.sh
 . /tests/lib.sh
 
-# complains STATUS MESSAGE COMMAND...
-complains() {
-	expected=$1 message=$2
-	shift 2
-	status=0
-	error=$("$@" 2>&1 >/dev/null) || status=$?
-	contains "$*" "$message" "$error"
-	same "status of $*" "$expected" $status
-}
-
 test_help_and_version_need_no_display() {
 	contains help 'map [--board' "$(lcdseg --help)"
 	lcdseg --version | grep -qx 'lcdseg [0-9]*\.[0-9.]*'
@@ -28,12 +18,14 @@ test_errors_name_the_cause_and_the_cure() {
 	trap 'modprobe lcdseg' EXIT
 	complains 1 'sudo modprobe lcdseg' lcdseg list
 	modprobe lcdseg
+	same list '[]' "$(lcdseg list --json)"
 	complains 1 'has no display; load an overlay' lcdseg show
 
 	plug pca85176
 	complains 1 'join the group i2c' mapper --as 1000 1000 lcdseg text 1
 	complains 1 'join the group i2c' mapper --as 1000 1000 lcdseg show
 	complains 1 'bank=1 needs static or 1:2' lcdseg set bank=1
+	same advice '' "$(echo "$error" | grep mode=)"
 	complains 2 'mode takes static, 1:2' lcdseg set mode=5
 	complains 1 'has no frame_rate' lcdseg set frame_rate=60
 	complains 2 "no setting '../x'" lcdseg set ../x=1
@@ -50,7 +42,7 @@ test_a_display_must_be_picked_only_if_there_are_several() {
 	complains 1 'there are 2 displays' lcdseg info
 	same list 'lcdseg0  pca85176 at N-0038  40 columns  static  ok
 lcdseg1  pca85132 at N-0038  160 columns  1:2  ok' "$(lcdseg list | sed 's/at [0-9]*/at N/')"
-	for name in 1 lcdseg1 /dev/lcdseg1; do
+	for name in 1 lcdseg1 /dev/lcdseg1 "$(bus_number preset)-0038"; do
 		contains info 'frame_rate  90' "$(lcdseg -d $name info)"
 	done
 }
@@ -68,6 +60,7 @@ icons, panel = json.load(open("list.json", encoding="utf-8"))
 assert panel == json.load(open("info.json", encoding="utf-8"))
 assert [icon["name"] for icon in icons["icons"]] == ["power", "pulse", "a\"b\x1b[31m"], icons
 assert panel["lines"][1] == {"line": 1, "num_chars": 6, "message": "a\"\\\0\x1b\xb0\xb0"}, panel
+assert panel["levels"][1] == {"name": "signal", "steps": 4, "pointer": False}, panel
 assert (panel["chip"], panel["columns"], panel["mode"]) == ("pcf8576", 40, "1:4"), panel'
 	contains info 'a"b\x1b[31m' "$(lcdseg -d 0 info)"
 }
@@ -80,6 +73,8 @@ test_text_and_clear() {
 	holds $lcd/line1/message '4 2'
 	lcdseg text -- --help
 	holds $lcd/message --help
+	lcdseg text --:--
+	holds $lcd/message --:--
 	lcdseg set percent
 	lcdseg clear
 	holds $lcd/message ''
@@ -100,14 +95,11 @@ test_set_and_unset_take_elements_digits_and_icons() {
 	same frame '01 fc 00 01 81' "$(frame_hex 5)"
 }
 
-test_1_3_needs_full_packing_for_some_elements() {
+test_in_1_3_only_the_mask_needs_full_packing() {
 	plug pca85176
 	lcdseg set mode=1:3
-	complains 1 'packing=full' lcdseg set 2.2
-	lcdseg set packing=full
-	lcdseg set 2.2
-	lcdseg set packing=standard
-	lcdseg set 3.0
+	complains 1 'packing=full' lcdseg blink 2.2
+	lcdseg set 2.2 3.0
 	same glass '0001 0000 0010 0000' "$(corner glass 4)"
 	lcdseg clear
 	same glass '0000 0000 0000 0000' "$(corner glass 4)"
@@ -116,7 +108,7 @@ test_1_3_needs_full_packing_for_some_elements() {
 
 test_blink_takes_items_or_the_whole_display() {
 	plug tesla-4dr821b
-	lcdseg blink --rate slow d1.colon 8.0
+	lcdseg blink --rate SLOW d1.colon 8.0
 	holds $lcd/blink_mask '01 80 00 00 00'
 	registers blink=3 alternate=1
 	lcdseg blink
@@ -132,12 +124,14 @@ test_show_draws_digits_marks_and_icons() {
 	lcdseg set arrow
 	picture=$(
 		cat <<-'EOF'
-			        ---           ---
-			    |      |  |   |      |
-			        --- :  ---
-			    |  |          |      |
-			     .  ---
+			    ···    ---    ···    ---
+			   ·   |  ·   |  |   |  ·   |
+			··  ···    --- :  ---    ···
+			   ·   |  |   ·  ·   |  ·   |
+			    ··· .  --- ·  ··· ·  ···
+			     0      1      2      3
 			icons: arrow
+			dark: left-colon minus tilde
 		EOF
 	)
 	same frame "$picture" "$(lcdseg show)"
@@ -158,7 +152,7 @@ test_show_knows_the_example_wiring_of_every_mode() {
                       ---
     |                    |
      .                ---
-icons: (none)' "$(lcdseg show)"
+icons: (none)' "$(lit_only)"
 	done
 }
 
@@ -179,8 +173,8 @@ test_test_lights_everything_then_each_element_and_puts_all_back() {
 	echo >"$sim/log"
 	lcdseg test --step 0 >walk
 	same lines 41 "$(wc -l <walk)"
-	contains walk '7.0 d1.colon
-8.0 d0.a' "$(cat walk)"
+	contains walk '7.0 1:
+8.0 0a' "$(cat walk)"
 	contains messages '00 ff ff ff ff ff' "$(cat "$sim/log")"
 	holds $lcd/message 12
 	holds $lcd/blink slow
@@ -190,71 +184,173 @@ test_test_lights_everything_then_each_element_and_puts_all_back() {
 	eventually grep -q Everything walk
 	same glass "" "$(head -n 1 "$sim/glass" | tr -d 1)"
 	kill $!
-	wait
+	wait $! || status=$?
+	same status 143 "${status:-0}"
+	same frame '00 60 da 00 00' "$(frame_hex 5)"
+
+	same 'errors with head' '' "$({ lcdseg test --step 20 | head -n 1 >/dev/null; } 2>&1)"
 	same frame '00 60 da 00 00' "$(frame_hex 5)"
 }
 
-test_completion_offers_commands_options_and_settings() {
+test_show_draws_levels_and_says_why_the_glass_looks_different() {
+	plug temp-humidity
+	contains 'a blank panel' ' ··· ·  ···' "$(lcdseg show)"
+	contains labels '1/0    1/1    1/2' "$(lcdseg show)"
+	same remarks '' "$(lcdseg show | grep ^The)"
+	lcdseg set battery=3
+	lcdseg set enable=0
+	lcdseg blink --rate fast
+	contains show 'battery: [###·] 3 of 4
+signal: [····] 0 of 4
+The display is disabled, so the glass is blank.
+The display is blinking: fast.' "$(lcdseg show)"
+}
+
+test_set_takes_the_cells_of_a_glass_file() {
+	plug four-six
+	lcdseg set 2P 0bc 1/5a 1: icon:g 'signal[2]'
+	same frame '06 00 08 08 00 48 00 00 00 80' "$(frame_hex 10)"
+	lcdseg unset --line 1 5a 0/0b signal
+	same frame '04 00 08 08 00 00 00 00 00 80' "$(frame_hex 10)"
+	complains 2 "no part 'comma'" lcdseg set 0a 2comma
+	complains 2 'has no step 5' lcdseg set 0a 'signal[5]'
+	same frame 04 "$(frame_hex 1)"
+}
+
+test_set_gives_a_level_its_value() {
+	add_panel pcf85176 two-rows
+	for pair in 3=e0 60%=a0 100%=f0 13%=80 0=00; do
+		lcdseg set "battery=${pair%=*}" power
+		same "$pair" "01 00 00 00 00 ${pair#*=}" "$(frame_hex 9 | cut -c10-)"
+	done
+	for value in 5 101% -1 x ''; do
+		complains 2 'battery takes 0 to 4' lcdseg set "battery=$value"
+	done
+	complains 2 'one setting at a time' lcdseg set battery=1 align=right
+}
+
+test_set_and_unset_leave_a_scrolling_text_alone() {
+	plug four-six
+	echo 1 >$lcd/line1/scroll_step_ms
+	echo 0123456789 >$lcd/line1/message
+	# Each of these shares a byte with a digit, or lies between two.
+	for _ in $(seq 25); do
+		lcdseg set battery kg celsius
+		lcdseg unset battery kg celsius
+	done
+	holds $lcd/line1/message 0123456789
+
+	lcdseg set 1/0a
+	lcdseg unset 1/0a
+	holds $lcd/line1/message ''
+}
+
+test_text_shows_each_line_of_its_input_and_can_align_right() {
+	plug plain-four
+	echo >"$sim/log"
+	printf '1\r\n7' | lcdseg text
+	same messages '38: 00 60 38: 00 e0' "$(xargs <"$sim/log")"
+	lcdseg text --right 1.5
+	same frame '00 00 70 cb' "$(frame_hex 4)"
+
+	printf '%01025d\n1\n' 0 >lines
+	complains 1 'too long' lcdseg text <lines
+	holds $lcd/message 1
+}
+
+# number_is TEXT ARGUMENT...
+number_is() {
+	expected=$1
+	shift
+	lcdseg number "$@"
+	holds $lcd/message "$expected"
+}
+
+test_number_rounds_until_it_fits() {
+	plug temp-humidity
+	number_is '  1.5' 1.5
+	number_is ' 1,50' +1,50
+	number_is '3.142' 3.14159
+	number_is '10.00' 9.9996
+	number_is '  2.7' --decimals 1 2.65
+	number_is ' 2.00' --decimals 2 2
+	number_is '  0.0' --decimals 1 -0.04
+	number_is ' -0.5' -.5
+	number_is '-1.235' −1.2345
+	number_is '0.001' 1e-3
+	number_is '1200' 1.2E3
+	number_is -9999 -9999.4
+	same frame 'b7 b7 b7 b7 08' "$(frame_hex 5)"
+	holds $lcd/align left
+
+	for bad in 1.2.3 abc 1e 1e999 - '' '1 2' nan; do
+		complains 2 'is not a number' lcdseg number -- "$bad"
+	done
+	holds $lcd/message -9999
+	lcdseg number --line 1 5.25
+	holds $lcd/line1/message ' 5.3'
+}
+
+test_number_reads_lines_and_goes_on_after_a_bad_one() {
+	plug plain-four
+	lcdseg set align=right
+	printf '1\nx\n\n12345\n7\r\n' >lines
+	complains 1 "'x' is not a number" lcdseg number <lines
+	contains errors '12345 does not fit' "$error"
+	same frame '00 00 00 e0' "$(frame_hex 4)"
+	holds $lcd/align right
+}
+
+# shapes TEXT: a line with the byte of each character.
+shapes() {
+	lcdseg text "$1"
+	frame_hex ${#1} | tr ' ' '\n'
+}
+
+test_font_changes_one_shape_or_all() {
+	plug pca85132
+	kernel=$(shapes BDRr)
+	lcdseg font R=eg
+	same R 06 "$(shapes R)"
+	complains 2 "not 'R=x'" lcdseg font legible R=x
+	same B "$(shapes 8)" "$(shapes B)"
+
+	lcdseg font legible
+	for letters in ABCDEFGHIJKLMNOPQRSTUVWXYZ abcdefghijklmnopqrstuvwxyz; do
+		same "different shapes" 37 "$(shapes "0123456789-$letters" | sort -u | wc -l)"
+	done
+	same 'A in ERROR' '' "$(shapes ERROR | grep ee)"
+	lcdseg font kernel
+	same shapes "$kernel" "$(shapes BDRr)"
+	unplug_all
+
+	plug olimex-lcd1x9
+	lcdseg font T=ail
+	lcdseg font 1=bc
+	lcdseg text '        1'
+	same frame '90 00' "$(frame_hex 2)"
+}
+
+test_completion_offers_commands_options_icons_values_and_panels() {
 	need_host
+	plug temp-humidity
 	# shellcheck disable=SC2016 # for bash to expand
 	same offers 'show
 --grid
 mode=
-beaglebone' "$(on_host bash -c '. /usr/share/bash-completion/bash_completion; . tests/lcdseg.bash
+2 3 4
+beaglebone
+celsius
+0 1 2 3 4
+two-rows two-temperatures
+pcf8532 pcf8534a' "$(on_host bash -c '. /usr/share/bash-completion/bash_completion; . tests/lcdseg.bash
 		compopt() { :; }
-		for COMP_LINE in "lcdseg sh" "lcdseg -d 0 show --g" "lcdseg set mo" "lcdseg map --board b"; do
+		for COMP_LINE; do
 			COMP_WORDS=($COMP_LINE) COMP_POINT=${#COMP_LINE} COMPREPLY=()
 			COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
 			_lcdseg
 			echo "${COMPREPLY[*]}"
-		done')"
-}
-
-test_a_regular_glass_of_eight_digits_takes_under_30_answers() {
-	for backplanes in 1 2 3 4; do
-		rm -f ./*.map ./*.dtso
-		plug regular-$backplanes
-		mapper regular-$backplanes --board pi >dialogue
-		answers=$(grep -c '^> ' dialogue)
-		[ "$answers" -lt 30 ] || fail "$answers answers with $backplanes backplanes"
-		contains dialogue 'with 8 digits and 0 icons' "$(tail dialogue)"
-		unplug_all
-	done
-}
-
-map() {
-	printf '%b' "$1" | lcdseg map --board pi
-}
-
-test_the_wizard_can_undo_stop_and_resume() {
-	plug static
-	rm -f ./*.map ./*.dtso
-	lcdseg text 42
-	contains dialogue Stopped "$(map '0a\r\n0G\nundo\n0 b\nicon Low Battery\nstop\n')"
-	holds $lcd/message 42
-	contains dialogue 'Element 3.0 is lit' "$(map '')"
-	contains dialogue 'Element 2.0 is lit' "$(map 'undo\n')"
-	map '0c\n0d\n0e\n0f\n0g\nno\nicon Low Battery\nno\n1b\ndone\n' >dialogue 2>&1
-	contains dialogue 'dtoverlay=lcdseg-glass' "$(cat dialogue)"
-	for text in 'segments = <0 0>, <1 0>, <2 0>, <3 0>, <4 0>, <5 0>, <6 0>;' \
-		'function = "low-battery";' 'function = "line0-digit1-b";' 'nxp,backplanes = <1>;'; do
-		contains source "$text" "$(cat lcdseg-glass.dtso)"
-	done
-	complains 1 'lcdseg-glass.dtso exists' map ''
-}
-
-test_the_wizard_refuses_what_it_cannot_use() {
-	plug static
-	rm -f ./*.map ./*.dtso
-	map '0a\nicon x\n' >/dev/null
-	before=$(cat glass.map)
-	answers=$(printf '%s\\n' 'icon a";/delete-node/' 'icon ../x' 'icon */' 'icon °C' icon 'icon -x' \
-		'icon a\0b' "icon $(printf %032d 0)" 'icon X' 0a 0z 8/0a 1000a '' yes)
-	same refusals 15 "$(map "$answers" | grep -c 'Not taken: ')"
-	same answers "$before" "$(cat glass.map)"
-	complains 2 '--name takes' lcdseg map --board pi --name 'a b;c'
-	complains 2 '--bus takes' lcdseg map --board pi --bus 'x {}'
-	complains 2 'give --board' lcdseg map
-	lcdseg set mode=1:2
-	complains 1 'glass.map:1: this display and mode need' map ''
+		done' - 'lcdseg sh' 'lcdseg -d 0 show --g' 'lcdseg set mo' 'lcdseg set mode=1:' \
+		'lcdseg map --board b' 'lcdseg -d 0 unset ce' 'lcdseg set battery=' 'lcdseg load two' \
+		'lcdseg add --chip pcf853')"
 }

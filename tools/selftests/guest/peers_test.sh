@@ -6,7 +6,7 @@
 
 # shows PICTURE: whether the glass is wired as $lcd says and shows that.
 shows() {
-	[ "$(lcdseg show --from "$sim/glass")" = "$1" ]
+	[ "$(lit_only --from "$sim/glass")" = "$1" ]
 }
 
 test_lcdproc_writes_text_on_the_simulated_glass() {
@@ -63,17 +63,7 @@ owned() {
 
 test_udev_gives_group_i2c_the_display() {
 	need_host
-	# The host's own rules have no business in here.
-	hidden='/host/run /host/etc/udev /host/lib/udev/rules.d'
-	for dir in $hidden; do
-		mount -t tmpfs empty "$dir"
-	done
-	cp /tests/*.rules /host/lib/udev/rules.d
-	echo 'i2c:x:777:' >group
-	mount -o bind group /host/etc/group
-	trap 'killall -9 systemd-udevd; wait; umount -l /host/etc/group $hidden' EXIT
-	on_host /lib/systemd/systemd-udevd >udev.log 2>&1 &
-	eventually test -e /host/run/udev/control
+	start_udev kept
 
 	plug scrambled-1
 	led=/sys/class/leds/lcdseg0::icon0
@@ -89,6 +79,12 @@ test_udev_gives_group_i2c_the_display() {
 	contains info 'name        lcdseg0' "$(lcdseg -d "$link" info)"
 	mapper --as 1000 777 lcdseg text --line 1 42
 	holds $lcd/line1/message 42
+
+	printf 'output BP0\nS0 5/0a\nS1 bell\n' >new.glass
+	complains 1 'needs root' mapper --as 1000 777 lcdseg load new.glass
+	lcdseg load new.glass
+	eventually owned '777 664' $lcd/line5/message /sys/class/leds/lcdseg0::bell/brightness
+	mapper --as 1000 777 lcdseg set bell
 }
 
 # The bus "empty" has the labels of both boards' buses.
@@ -144,11 +140,11 @@ fill_lines() {
 # maps BUS BOARD: has a scripted user map that glass, and tries the overlay.
 maps() {
 	plug "$1"
-	rm -f ./*.map ./*.dtso
-	mapper "$1" --board "$2" >dialogue
+	rm -f ./*.map ./*.dtso ./*.glass
+	leds=$(echo /sys/class/leds/lcdseg0:*)
+	mapper "$1" --board "$2" --bus i2c2 >dialogue
 	fill_lines
 	picture=$(cat "$sim/glass")
-	leds=$(echo /sys/class/leds/lcdseg0:*)
 	chips=$(cat "/sys/firmware/devicetree/base/$1/chips")
 	unplug_all
 
@@ -166,10 +162,10 @@ maps() {
 
 test_the_wizards_overlays_compile_pass_the_schema_and_show_text() {
 	need_host
-	for bus in olimex-lcd1x9 released-four-six released-lumex-s401 scrambled-2 scrambled-4; do
+	for bus in olimex-lcd1x9 four-six lumex-s401 scrambled-2 scrambled-4; do
 		maps $bus pi
 	done
-	for bus in released-temp-humidity released-tesla-4dr821b scrambled-3; do
+	for bus in temp-humidity tesla-4dr821b scrambled-3; do
 		maps $bus beaglebone
 	done
 
@@ -180,7 +176,7 @@ test_the_wizards_overlays_compile_pass_the_schema_and_show_text() {
 		for overlay in *.overlay; do
 			fdtoverlay -i base -o "$overlay.dtb" "$overlay"
 		done
-		cp released-four-six.overlay.dtb spoilt.dtb
+		cp four-six.overlay.dtb spoilt.dtb
 		fdtput spoilt.dtb /i2c/display@38 nxp,bias 4
 		dt-validate -s tests/processed.json -l nxp,pca85176 *.overlay.dtb spoilt.dtb' 2>&1 |
 		sed '/From schema/d; s|^/tmp/||; s/: .*//')"

@@ -77,3 +77,54 @@ need_host() {
 on_host() {
 	PATH=/tmp:/usr/sbin:/usr/bin:/sbin:/bin /bin/chroot /host /usr/bin/env -C /tmp "$@"
 }
+
+# complains STATUS MESSAGE COMMAND...
+complains() {
+	expected=$1 message=$2
+	shift 2
+	status=0
+	error=$("$@" 2>&1 >/dev/null) || status=$?
+	contains "$*" "$message" "$error"
+	same "status of $*" "$expected" $status
+}
+
+# What lcdseg show draws, without what is dark and without the digits' numbers.
+lit_only() {
+	lcdseg show "$@" | sed 's/·/ /g; s/ *$//; /^[ 0-9/]*[0-9]$/d; /^dark: /d'
+}
+
+# add_panel CHIPS ARGUMENT...: fits those chips to the bus "empty", and adds a display there.
+add_panel() {
+	plug empty
+	echo "$1" >"$sim/chips"
+	shift
+	lcdseg add --bus "$(bus_number empty)" "$@" >/dev/null
+	echo 0 >$lcd/refresh_ms
+}
+
+bus_number() {
+	basename "/sys/bus/platform/devices/$1"/i2c-* | cut -d- -f2
+}
+
+# start_udev DIRECTORY: the host's udev with only our rules, which keep glass in DIRECTORY.
+start_udev() {
+	mounts='/host/run /host/etc /host/lib/udev/rules.d /host/lib/firmware'
+	for dir in $mounts; do
+		mount -t tmpfs empty "$dir"
+	done
+	mkdir -p /run /lib/firmware /etc/lcdseg /host/etc/lcdseg
+	ln -sfn /run/lcdseg /lib/firmware/lcdseg
+	sed 's|/usr/bin/lcdseg|/tmp/lcdseg|' /tests/*.rules >/host/lib/udev/rules.d/60-lcdseg.rules
+	echo 'i2c:x:777:' >/host/etc/group
+
+	# The kernel and both copies of the command must see the same files.
+	mkdir -p /run/lcdseg /host/run/lcdseg "$1"
+	mount -o bind /run/lcdseg /host/run/lcdseg
+	ln -s /run/lcdseg /host/lib/firmware/lcdseg
+	mount -o bind "$1" /etc/lcdseg
+	mount -o bind "$1" /host/etc/lcdseg
+
+	trap 'killall -9 systemd-udevd; wait; umount -l $mounts /etc/lcdseg' EXIT
+	on_host /lib/systemd/systemd-udevd >udev.log 2>&1 &
+	eventually test -e /host/run/udev/control
+}

@@ -286,3 +286,25 @@ int count_log(int fd, const char *part)
 
 	return count;
 }
+
+void need_failing_allocations(void)
+{
+	if (put("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"))
+		skip("this kernel has no fault injection");
+	EQUAL(put("/sys/kernel/debug/failslab/verbose", "0"), 0);
+}
+
+/* Writes with the @nth allocation failing. Returns whether there were that many. */
+bool write_starved(int fd, const char *value, unsigned int nth, int *error)
+{
+	int control = open("/proc/thread-self/fail-nth", O_RDWR);
+	const char *number = text("%u", nth);
+	char left[16] = "";
+
+	CHECK(write(control, number, strlen(number)) > 0);
+	*error = ERRNO(pwrite(fd, value, strlen(value), 0));
+	CHECK(pread(control, left, sizeof(left) - 1, 0) > 0 && write(control, "0", 1) == 1);
+	close(control);
+
+	return !atoi(left);
+}

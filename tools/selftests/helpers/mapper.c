@@ -1,124 +1,245 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * mapper BUS OPTION...: a scripted user of "lcdseg map". It reads the questions,
- * looks at the simulated glass, and prints the dialogue.
+ * looks at the simulated glass, and prints the dialogue. The glass that the display
+ * has at the start is how it is really wired.
+ * mapper --slips KINDS BUS OPTION...: the same again and again, with a slip at each
+ * answer in turn. KINDS has a digit from 0 to 3 for each kind of slip to try there.
  * mapper --as UID GID COMMAND...: runs a command as a user who is not root.
  */
 
 #include <grp.h>
+#include <stddef.h>
 
 #include "../harness/wiring.h"
 
-static const char * const parts[] = {
-	"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "point", "colon",
+#define ELEMENTS	640
+#define DIGITS		16
+#define SEGMENTS	0xffff
+#define POINT_BIT	0x10000
+
+/* As the manual numbers them. */
+static const struct {
+	const char *name;
+	unsigned int parts;
+} names[] = {
+	{ "a1", 0x1 }, { "a2", 0x4000 }, { "d1", 0x8 }, { "d2", 0x8000 }, { "g1", 0x40 },
+	{ "g2", 0x80 }, { "comma", 0x20000 }, { "apostrophe", 0x80000 }, { "minus", 0x100000 },
+	{ "p", POINT_BIT }, { ":", 0x40000 }, { "a", 0x4001 }, { "b", 0x2 }, { "c", 0x4 },
+	{ "d", 0x8008 }, { "e", 0x10 }, { "f", 0x20 }, { "g", 0xc0 }, { "h", 0x100 },
+	{ "i", 0x200 }, { "j", 0x400 }, { "k", 0x800 }, { "l", 0x1000 }, { "m", 0x2000 },
+};
+
+struct element {
+	unsigned int line, digit, parts;
+	char leds[96];
 };
 
 /* What a person sees: elements that are not wired to anything show nothing. */
 struct sight {
-	const char *rows;
-	unsigned int things;
-	const struct wired_digit *digit;
-	const struct wired_icon *icon;
+	unsigned int shapes[8][DIGITS];
+	unsigned int digits, icons;
+	const struct element *last;
 };
 
-static struct wiring wiring;
+static struct element wired[ELEMENTS];
+static unsigned int all[8][DIGITS];
+static const char *bus;
 
-static struct sight look(const char *bus)
+static void read_glass(struct element *elements)
 {
-	struct sight sight = { .rows = get(text("/sys/kernel/debug/lcdseg-sim/%s/glass", bus)) };
-	unsigned int i;
+	FILE *file = fopen(LCD "glass", "r");
+	unsigned int column, backplane, a, b, c;
+	char line[256], kind[16], name[64];
 
-	for (i = 0; i < wiring.nr_digits; i++) {
-		if (shape_of(sight.rows, &wiring.digits[i])) {
-			sight.digit = &wiring.digits[i];
-			sight.things++;
-		}
-	}
-	for (i = 0; i < wiring.nr_icons; i++) {
-		if (is_lit(sight.rows, wiring.icons[i].element)) {
-			sight.icon = &wiring.icons[i];
-			sight.things++;
-		}
-	}
+	memset(elements, 0, sizeof(wired));
+	while (fgets(line, sizeof(line), file)) {
+		struct element *element;
+		int found;
 
-	return sight;
+		found = sscanf(line, "%15s %u.%u %u %63s %x", kind, &column, &backplane, &a, name,
+			       &c);
+		if (found < 5)
+			continue;
+
+		element = &elements[column * 4 + backplane];
+		b = strlen(element->leds);
+		if (!strcmp(kind, "digit"))
+			*element = (struct element){ a, atoi(name), c, "" };
+		else if (!strcmp(kind, "icon"))
+			snprintf(element->leds + b, sizeof(element->leds) - b, "+icon:%s", name);
+		else
+			snprintf(element->leds + b, sizeof(element->leds) - b, "+%s[%u]", name, a);
+	}
+	fclose(file);
 }
 
-static const char *name_element(const struct sight *sight)
+static void look(struct sight *sight)
 {
-	unsigned int part;
+	const char *rows = get(text("/sys/kernel/debug/lcdseg-sim/%s/glass", bus));
+	unsigned int i, count = 4 * strcspn(rows, "\n");
 
-	CHECK(sight->things <= 1);
-	if (!sight->digit)
-		return sight->icon ? text("icon %s", sight->icon->name) : "none";
+	*sight = (struct sight){ };
+	for (i = 0; i < count; i++) {
+		unsigned int *shape = &sight->shapes[wired[i].line][wired[i].digit];
 
-	part = __builtin_ctz(shape_of(sight->rows, sight->digit));
-	return text("%u/%u %s", sight->digit->line, sight->digit->index,
-		    part == 6 && sight->digit->segments == 7 ? "g" : parts[part]);
+		if ((!wired[i].parts && !*wired[i].leds) || !is_lit(rows, i))
+			continue;
+
+		sight->digits += wired[i].parts && !*shape;
+		sight->icons += !wired[i].parts;
+		*shape |= wired[i].parts;
+		sight->last = &wired[i];
+	}
+}
+
+static const char *name_element(const struct element *element)
+{
+	static char cell[256];
+	unsigned int parts = element ? element->parts : 0;
+	int i, len = 0;
+
+	if (!element)
+		return "none";
+
+	for (i = ARRAY_SIZE(names) - 1; i >= 0; i--) {
+		if ((parts & names[i].parts) == names[i].parts) {
+			len += sprintf(cell + len, "+%u/%u%s", element->line, element->digit,
+				       names[i].name);
+			parts &= ~names[i].parts;
+		}
+	}
+	sprintf(cell + len, "%s", element->leds);
+
+	return cell + 1;
+}
+
+static const char *count_digits(void)
+{
+	const char *sizes = "";
+	unsigned int line, count, lines = 8;
+
+	while (lines > 1 && !all[lines - 1][0])
+		lines--;
+	for (line = 0; line < lines; line++) {
+		for (count = 0; count < DIGITS && all[line][count]; count++)
+			continue;
+		sizes = text("%s %u", sizes, count);
+	}
+
+	return sizes;
 }
 
 static const char *judge_guess(const struct sight *sight, const char *question)
 {
-	const struct wired_digit *digit = sight->digit;
-	unsigned int line, index, segments, shape;
+	const struct element *seen = sight->last;
+	unsigned int line, digit, shape, whole;
 
-	if (sscanf(question, "Is digit %u/%u lit with all %u", &line, &index, &segments) != 3)
+	if (sscanf(question, "Is digit %u/%u", &line, &digit) != 2)
 		fail("the guess names no digit");
-	shape = ((1 << segments) - 1) | !strstr(question, "without") << POINT;
-
-	if (!sight->things)
+	if (!seen)
 		return "none";
-	if (sight->things > 1 || !digit || digit->segments != segments ||
-	    shape_of(sight->rows, digit) != shape)
+	if (!seen->parts || sight->digits > 1)
 		return "no";
 
-	return digit->line == line && digit->index == index ? "yes" :
-	       text("%u/%u", digit->line, digit->index);
+	shape = sight->shapes[seen->line][seen->digit];
+	whole = all[seen->line][seen->digit] & SEGMENTS;
+	if ((shape & SEGMENTS) != whole || __builtin_popcount(whole) < 10)
+		return "no";
+	if (!sight->icons && shape == (whole | (strstr(question, "without") ? 0 : POINT_BIT)))
+		return seen->line == line && seen->digit == digit ? "yes" :
+		       text("%u/%u", seen->line, seen->digit);
+
+	return strstr(question, "almost") && seen->line == line && seen->digit == digit ? "almost" :
+											  "no";
 }
 
-static const char *judge_shapes(const struct sight *sight, const char *digits, const char *names)
+/* Against the list under the wizard's drawing. */
+static const char *judge_check(const struct sight *sight, const char *list)
 {
-	const char *wrong = "", *list = strdup(text("%.*s ", (int)strcspn(names, "\n"), names));
-	unsigned int line, index, part, shape = strstr(list, " g ") ? 1 << 6 : 0;
-	int used;
+	unsigned int drawn[8][DIGITS + 1] = { }, line, digit, i;
+	const char *wrong = "";
+	char *end;
 
-	for (part = 0; part < ARRAY_SIZE(parts); part++)
-		if (strstr(list, text(" %s ", parts[part])))
-			shape |= 1 << part;
+	while (*list == ' ') {
+		line = 0;
+		digit = strtoul(list, &end, 10);
+		if (*end == '/') {
+			line = digit;
+			digit = strtoul(end + 1, &end, 10);
+		}
 
-	for (; sscanf(digits, " %u/%u%n", &line, &index, &used) == 2; digits += used) {
-		const struct wired_digit *digit = wiring_digit(&wiring, line, index);
-		unsigned int seen = shape_of(sight->rows, digit);
-
-		/* A point that is dark may be one that the wizard found by itself. */
-		if ((seen | (shape & 1 << POINT)) != shape)
-			wrong = text("%s %u/%u", wrong, line, index);
+		for (list = end; *list > ' '; list += strlen(names[i].name)) {
+			for (i = 0; strncmp(list, names[i].name, strlen(names[i].name)); i++)
+				CHECK(i + 1 < ARRAY_SIZE(names));
+			drawn[line][digit] |= names[i].parts;
+		}
 	}
+
+	for (line = 0; line < 8; line++)
+		for (digit = 0; digit < DIGITS; digit++)
+			if (drawn[line][digit] != sight->shapes[line][digit])
+				wrong = text("%s %u/%u", wrong, line, digit);
 
 	return *wrong ? wrong : "yes";
 }
 
-static const char *respond(const char *bus, const char *question)
+static const char *respond(const char *question)
 {
-	struct sight sight = look(bus);
+	struct sight sight;
 
+	look(&sight);
 	if (strstr(question, "Not taken"))
-		fail("an answer was refused");
-	if (strstr(question, "What is it?"))
-		return name_element(&sight);
+		fail("an answer was refused: %s", strstr(question, "Not taken"));
+	if (strstr(question, "Keep this glass"))
+		return "no";
+	if (strstr(question, "How many digits"))
+		return count_digits();
+	if (strstr(question, "What is it?")) {
+		CHECK(sight.digits + sight.icons <= 1);
+		return name_element(sight.last);
+	}
 	if (strstr(question, "Is anything lit?"))
-		return sight.things ? "yes" : "no";
+		return sight.last ? "yes" : "no";
 	if (strstr(question, "Is digit"))
 		return judge_guess(&sight, strstr(question, "Is digit"));
 
-	CHECK(strstr(question, "Digits:") && strstr(question, "Shape:"));
-	return judge_shapes(&sight, strstr(question, "Digits:") + 7, strstr(question, "Shape:"));
+	CHECK(strstr(question, "Lit:"));
+	return judge_check(&sight, strstr(question, "Lit:") + 4);
 }
 
-static int converse(const char *bus, char **command)
+/* What a careless user says instead of @truth. */
+static const char *slip(const char *question, const char *truth, unsigned int kind)
 {
-	int to[2], from[2], asked = 0;
-	char question[8192];
+	static const char * const guesses[] = { "no", "none", "0/1", "0/9" };
+	unsigned int line = 0, digit = 1;
+	char rest[64] = "g";
+
+	if (strstr(question, "Keep this glass"))
+		return truth;
+	if (strstr(question, "How many digits"))
+		return (const char *[]){ "1", "9 9 9", "3", "0" }[kind];
+	if (strstr(question, "Is digit") && !strcmp(truth, "yes"))
+		return guesses[kind];
+	if (!strstr(question, "What is it?"))
+		return strcmp(truth, "yes") ? "yes" : "no";
+
+	if (sscanf(truth, "%u/%u%63[^+]", &line, &digit, rest) != 3 && kind == 3)
+		return "0/1:";
+	if (kind == 0)
+		return text("%u/%u%c", line, digit, *rest == 'c' ? 'e' : 'c');
+	if (kind == 1)
+		return text("%u/%u%s", line, digit + 1, rest);
+
+	return kind == 2 ? "none" : "bell";
+}
+
+/* Slips at answer @at, counted from 1. Returns how many answers there were. */
+static unsigned int converse(char **command, unsigned int at, unsigned int kind, FILE *log)
+{
+	unsigned int asked = 0;
+	char question[16384];
+	int to[2], from[2];
 	size_t len = 0;
 	ssize_t more;
 	pid_t child;
@@ -132,40 +253,94 @@ static int converse(const char *bus, char **command)
 		exit(EXIT_FAILURE);
 	}
 	close(from[1]);
+	close(to[0]);
 
 	while ((more = read(from[0], question + len, sizeof(question) - 1 - len)) > 0) {
 		const char *reply;
 
-		fwrite(question + len, 1, more, stdout);
 		len += more;
 		question[len] = '\0';
 		if (len < 3 || strcmp(question + len - 3, "\n> "))
 			continue;
 
 		CHECK(asked++ < 1000);
-		reply = respond(bus, question);
-		puts(reply);
+		reply = respond(question);
+		if (asked == at)
+			reply = slip(question, reply, kind);
+		if (log)
+			fprintf(log, "%s%s\n", question, reply);
 		dprintf(to[1], "%s\n", reply);
 		len = 0;
 	}
 
-	return join(child);
+	if (log)
+		fwrite(question, 1, len, log);
+	close(from[0]);
+	close(to[1]);
+	EQUAL(join(child), 0);
+
+	return asked;
+}
+
+/* The wizard has loaded what it wrote. */
+static void check_digits(void)
+{
+	static struct element found[ELEMENTS];
+	unsigned int i;
+
+	read_glass(found);
+	for (i = 0; i < ELEMENTS; i++)
+		if (memcmp(&found[i], &wired[i], offsetof(struct element, leds)))
+			fail("element %u.%u is written as %s", i / 4, i % 4,
+			     name_element(&found[i]));
+}
+
+static void try_slips(char **command, const char *kinds)
+{
+	unsigned int at, count, most = 0, answers = converse(command, 0, 0, NULL);
+	const char *kind;
+
+	for (at = 1; at <= answers; at++) {
+		for (kind = kinds; *kind; kind++) {
+			context("slip of kind %u at answer %u", (*kind - '0' + at) % 4, at);
+			CHECK(!unlink("glass.map") && !unlink("glass.glass"));
+			count = converse(command, at, (*kind - '0' + at) % 4, NULL);
+			check_digits();
+			most = count > most ? count : most;
+		}
+	}
+
+	printf("%u answers, and at most %u with a slip\n", answers, most);
 }
 
 int main(int argc, char **argv)
 {
-	const char *bus = argv[1];
+	const char *kinds = NULL;
+	unsigned int i;
 
 	CHECK(argc > 1);
-	if (!strcmp(bus, "--as")) {
+	if (!strcmp(argv[1], "--as")) {
 		CHECK(argc > 4 && !setgroups(0, NULL));
 		CHECK(!setgid(atoi(argv[3])) && !setuid(atoi(argv[2])));
 		return execvp(argv[4], argv + 4);
 	}
+	if (!strcmp(argv[1], "--slips")) {
+		kinds = argv[2];
+		argv += 2;
+	}
 
-	wiring_read(&wiring, bus);
+	bus = argv[1];
 	argv[0] = "lcdseg";
 	argv[1] = "map";
+	read_glass(wired);
+	for (i = 0; i < ELEMENTS; i++)
+		all[wired[i].line][wired[i].digit] |= wired[i].parts;
 
-	return converse(bus, argv);
+	if (kinds)
+		try_slips(argv, kinds);
+	else
+		converse(argv, 0, 0, stdout);
+	check_digits();
+
+	return EXIT_SUCCESS;
 }

@@ -8,7 +8,7 @@
 boards() {
 	prepare_schemas
 	[ ! -e bone.dtb ] || return 0
-	quietly make -C "$top/dts-bindings" O="$PWD"
+	cp -r "${work:?}/overlays/raspberrypi" "$work/overlays/beaglebone" .
 
 	for pi in 4:bcm2711-rpi-4-b 3:bcm2837-rpi-3-b; do
 		cp "$(find "$("$top/tools/machines/kernel" arm64)/root" -name "${pi#*:}.dtb")" pi.dtb
@@ -45,7 +45,7 @@ test_every_overlay_applies_to_its_board_and_passes_the_schema() {
 		apply bone "$overlay" "applied-${overlay##*/}.dtb" i2c2
 	done
 	set -- applied-*
-	same "number of trees" $((2 * 6 + 5 + $(parts | wc -l))) $#
+	same "number of trees" $((2 * 12 + 11 + $(parts | wc -l))) $#
 	same schema "" "$(schema_findings "$@")"
 }
 

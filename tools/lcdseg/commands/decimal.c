@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads, rounds and prints decimal numbers. */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "../util.h"
+#include "decimal.h"
+
+/* An exponent may move the mark this far. */
+#define MAX_SHIFT (MAX_FIGURES / 3)
+
+/* Returns whether it is a minus. */
+static bool take_sign(const char **text)
+{
+	if (take_word(text, "+"))
+		return false;
+
+	return take_word(text, "-") || take_word(text, "\u2212") || take_word(text, "\u2013");
+}
+
+/* As in -12.5, 12,5 and 1.25e+1. */
+bool decimal_read(struct decimal *number, const char *text)
+{
+	char *figures = number->figures + MAX_SHIFT + 1;
+	unsigned int shift = 0;
+	int count = 0, whole = -1;
+	bool down = false;
+
+	*number = (struct decimal){ .negative = take_sign(&text), .mark = '.' };
+	memset(number->figures, '0', sizeof(number->figures));
+	for (; count < MAX_SHIFT; text++) {
+		if (isdigit((unsigned char)*text)) {
+			figures[count++] = *text;
+		} else if (whole < 0 && (*text == '.' || *text == ',')) {
+			whole = count;
+			number->mark = *text;
+		} else {
+			break;
+		}
+	}
+
+	if (take_word(&text, "e")) {
+		down = take_sign(&text);
+		if (!take_number(&text, &shift) || shift > MAX_SHIFT)
+			return false;
+	}
+
+	number->count = MAX_SHIFT + 1 + count;
+	number->whole = MAX_SHIFT + 1 + (whole < 0 ? count : whole) + (down ? -shift : shift);
+
+	return count && !*text;
+}
+
+/* A half rounds away from zero, and what rounds to zero has no sign. */
+char *decimal_print(const struct decimal *number, int decimals)
+{
+	int i, first, end = number->whole + decimals;
+	char figures[2 * MAX_FIGURES + 1];
+
+	memset(figures, '0', sizeof(figures));
+	memcpy(figures, number->figures, MAX_FIGURES);
+	for (i = end - 1; figures[end] >= '5' && figures[i]++ == '9'; i--)
+		figures[i] = '0';
+	figures[end] = '\0';
+
+	first = strspn(figures, "0");
+	i = first < number->whole ? first : number->whole - 1;
+
+	return format("%s%.*s%.*s%s", number->negative && first < end ? "-" : "", number->whole - i,
+		      figures + i, !!decimals, &number->mark, figures + number->whole);
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Numbers as rows of decimal digits, so that rounding goes by what was typed. */
+#ifndef LCDSEG_DECIMAL_H
+#define LCDSEG_DECIMAL_H
+
+#include <stdbool.h>
+
+#define MAX_FIGURES 1024
+
+struct decimal {
+	bool negative;
+	/* The point or the comma. */
+	char mark;
+	/* How many figures come before the mark, and up to the last that was typed. */
+	int whole;
+	int count;
+	/* With zeros at both ends. */
+	char figures[MAX_FIGURES];
+};
+
+bool decimal_read(struct decimal *number, const char *text);
+char *decimal_print(const struct decimal *number, int decimals);
+
+#endif

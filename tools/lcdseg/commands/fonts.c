@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* font: the shapes of characters. */
+
+#include <ctype.h>
+#include <endian.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "../glass/cell.h"
+#include "../glass/digit.h"
+#include "../util.h"
+#include "commands.h"
+#include "fonts.h"
+
+static const SEG7_DEFAULT_MAP(kernel7);
+static const SEG14_DEFAULT_MAP(kernel14);
+
+/* No two of these are alike, nor like a digit. Where it can, a small letter has its own. */
+static const char * const legible[] = {
+	"A=abcefg", "B=cdefg", "C=adef", "D=bcdeg", "E=adefg", "F=aefg", "G=acdef", "H=bcefg",
+	"I=ef", "J=bcde", "K=acefg", "L=def", "M=aceg", "N=ceg", "O=cdeg", "P=abefg", "Q=abcfg",
+	"R=eg", "S=acdf", "T=defg", "U=bcdef", "V=bdf", "W=bdfg", "X=adg", "Y=bcdfg", "Z=abde",
+	"c=deg", "h=cefg", "i=c", "u=cde",
+};
+
+void fonts_read(const struct display *display, struct fonts *fonts)
+{
+	if (read_file(display->dir, "map_seg7", &fonts->seg7, sizeof(fonts->seg7)) < 0 ||
+	    read_file(display->dir, "map_seg14", &fonts->seg14, sizeof(fonts->seg14)) < 0)
+		display_fail(display, "the fonts", errno);
+}
+
+static void make_legible(struct fonts *fonts)
+{
+	uint32_t parts;
+	size_t i;
+
+	fonts->seg7 = kernel7;
+	for (i = 0; i < ARRAY_SIZE(legible); i++) {
+		read_segments(legible[i] + 2, &parts);
+		fonts->seg7.table[(int)*legible[i]] = parts & 0x7f;
+		fonts->seg7.table[tolower(*legible[i])] = parts & 0x7f;
+	}
+}
+
+/* A shape goes to the 7-segment font if that can have it, and a digit takes that font. */
+static void set_shape(struct fonts *fonts, const char *item, bool has_narrow)
+{
+	unsigned char c = *item;
+	uint32_t parts;
+
+	if (!c || !isascii(c) || item[1] != '=' || !read_segments(item + 2, &parts))
+		die(EXIT_USAGE,
+		    "font takes legible, kernel, or an ASCII character and its segments as in R=eg; not '%s'",
+		    item);
+	if (shape14(parts) != parts)
+		die(EXIT_USAGE, "the fonts cannot light half of a or d, as '%s' would", item);
+
+	if (has_narrow && shape7(parts) == parts)
+		fonts->seg7.table[c] = parts & 0x7f;
+	else
+		fonts->seg14.table[c] = htobe16(parts & 0x3fff);
+}
+
+void font_command(const struct options *options)
+{
+	struct display display;
+	struct fonts fonts;
+	struct glass glass;
+	bool has_narrow;
+	char **item;
+	int cause;
+	size_t i;
+
+	display_open(&display, options->display);
+	fonts_read(&display, &fonts);
+	display_glass(&display, &glass);
+	for (i = 0, has_narrow = !glass.nr_digits; i < glass.nr_digits; i++)
+		has_narrow |= !(glass.things[i].parts & H_TO_M);
+
+	for (item = options->args; *item; item++) {
+		if (!strcasecmp(*item, "kernel"))
+			fonts = (struct fonts){ kernel7, kernel14 };
+		else if (!strcasecmp(*item, "legible"))
+			make_legible(&fonts);
+		else
+			set_shape(&fonts, *item, has_narrow);
+	}
+
+	/* An offline display takes the first and says EIO, so that waits for the second. */
+	cause = write_file(display.dir, "map_seg7", &fonts.seg7, sizeof(fonts.seg7), 0);
+	cause = write_file(display.dir, "map_seg14", &fonts.seg14, sizeof(fonts.seg14), 0) ?: cause;
+	if (cause)
+		display_fail(&display, "the fonts", cause);
+}

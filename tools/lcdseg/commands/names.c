@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* names: the words that other commands take, for people and for completion. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "../glass/file.h"
+#include "../util.h"
+#include "commands.h"
+#include "settings.h"
+
+/* A name that a shell would make something of is left out. */
+static void print_indicators(const struct options *options, bool values)
+{
+	struct display display;
+	struct glass glass;
+	unsigned int step;
+	size_t i;
+
+	display_open(&display, options->display);
+	display_glass(&display, &glass);
+	for (i = glass.nr_digits; i < glass.nr_things; i++) {
+		const struct thing *thing = &glass.things[i];
+		const char *name = thing->uses->name;
+
+		if (name[strspn(name, LETTERS DIGITS "-_")])
+			continue;
+
+		if (!values || thing->uses->kind == USE_ICON)
+			puts(name);
+		else
+			for (step = 0; step <= thing->steps; step++)
+				printf("%s=%u\n", name, step);
+	}
+}
+
+void names_command(const struct options *options)
+{
+	const char *kind = options->args[0];
+	const struct panel *panel;
+	const struct chip *chip;
+
+	if (!strcmp(kind, "panels"))
+		for (panel = panels; panel->name; panel++)
+			puts(panel->name);
+	else if (!strcmp(kind, "chips"))
+		for (chip = chips; chip->name; chip++)
+			puts(chip->name);
+	else if (!strcmp(kind, "settings"))
+		print_settings();
+	else if (!strcmp(kind, "icons") || !strcmp(kind, "values"))
+		print_indicators(options, *kind == 'v');
+	else
+		die(EXIT_USAGE, "names takes panels, chips, settings, icons or values, not '%s'",
+		    kind);
+}

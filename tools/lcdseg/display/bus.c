@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds names for an I2C bus that outlast its number. */
+
+#include <ctype.h>
+#include <glob.h>
+#include <limits.h>
+#include <regex.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../util.h"
+#include "bus.h"
+
+#define TREE "/sys/firmware/devicetree/base"
+
+static char *read_line(const char *dir, const char *name)
+{
+	char text[PATH_MAX] = "";
+
+	return read_file(dir, name, text, sizeof(text) - 1) > 0 ? format("%s", trim(text)) : NULL;
+}
+
+/* Takes out the numbers that the kernel gives in the order in which things appear. */
+static void drop_counters(char *text)
+{
+	static const char * const patterns[] = {
+		"i2c-([0-9]+)-mux", "/usb([0-9]+)", "/([0-9]+)-[0-9]", "hidraw([0-9]+)",
+		":[0-9A-F]{4}\\.([0-9A-F]{4,})/", "bus ([0-9]+ device [0-9]+)",
+		"\\.([0-9]+)\\.auto", "-([0-9]+-[0-9.]+):",
+	};
+	regmatch_t match[2];
+	regex_t pattern;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(patterns); i++) {
+		if (regcomp(&pattern, patterns[i], REG_EXTENDED))
+			die(EXIT_FAILURE, "out of memory");
+		while (!regexec(&pattern, text, ARRAY_SIZE(match), match, 0))
+			memmove(text + match[1].rm_so, text + match[1].rm_eo,
+				strlen(text + match[1].rm_eo) + 1);
+		regfree(&pattern);
+	}
+}
+
+/* Only of buses, since their parents may be called i2c-1 too, and for good. */
+static void drop_bus_numbers(char *path)
+{
+	char *number, *end;
+
+	for (end = path + strlen(path); end > path; end = memrchr(path, '/', end - path)) {
+		if (access(format("%.*s/new_device", (int)(end - path), path), F_OK))
+			continue;
+
+		for (number = end; isdigit((unsigned char)number[-1]); number--)
+			continue;
+		memmove(number, end, strlen(end) + 1);
+		end = number;
+	}
+}
+
+/*
+ * The path of the bus and its name. A USB bridge that has a serial number is known by
+ * that, in any port. Returns NULL if there is no such bus.
+ */
+char *bus_identity(const char *dir)
+{
+	char *path = realpath(dir, NULL), *name = read_line(dir, "name");
+	char *parent, *below, *vendor = NULL, *serial, *identity;
+
+	if (!path || !name)
+		return NULL;
+
+	for (parent = format("%s", path); !vendor && strrchr(parent, '/') > parent; ) {
+		*strrchr(parent, '/') = '\0';
+		vendor = read_line(parent, "idVendor");
+	}
+
+	drop_bus_numbers(path);
+
+	/* A USB device's first child is an interface, named as in 1-2:1.0 after its port. */
+	serial = vendor ? read_line(parent, "serial") : NULL;
+	below = serial ? strchr(path + strlen(parent), ':') : NULL;
+	identity = format("%s %s", below ?: path, name);
+	drop_counters(identity);
+
+	return vendor ? format("usb %s:%s %s %s", vendor, read_line(parent, "idProduct") ?: "",
+			       serial ?: "-", identity) : identity;
+}
+
+static bool leads_to(const char *label, const char *path)
+{
+	const char *target = read_line(TREE "/__symbols__", label);
+
+	return target && !strcmp(target, path);
+}
+
+/* The @usual label if the bus has it, or another, or its path. NULL if it has no node. */
+char *bus_in_devicetree(const char *dir, const char *usual)
+{
+	char *path = realpath(format("%s/of_node", dir), NULL);
+	glob_t labels = { };
+	size_t i;
+
+	if (!path || strncmp(path, TREE "/", strlen(TREE "/")))
+		return NULL;
+
+	path += strlen(TREE);
+	if (leads_to(usual, path))
+		return format("%s", usual);
+
+	glob(TREE "/__symbols__/i2c*", 0, NULL, &labels);
+	for (i = 0; i < labels.gl_pathc; i++)
+		if (leads_to(strrchr(labels.gl_pathv[i], '/') + 1, path))
+			return strrchr(labels.gl_pathv[i], '/') + 1;
+
+	return path;
+}

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads what the driver tells of a display's chips and glass. */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../glass/cell.h"
+#include "../util.h"
+#include "display.h"
+
+#define MAX_TOLD (16 << 20)
+
+/* It comes a page at a time, and a load may fall between two. */
+static char *read_steady(const struct display *display)
+{
+	char *path = format("%s/glass", display->dir), *text = NULL, *before = NULL;
+	size_t len;
+
+	do {
+		free(before);
+		before = text;
+		text = read_whole(path, MAX_TOLD, &len);
+		if (!text && errno == ENOENT)
+			die(EXIT_FAILURE,
+			    "%s does not tell its glass; if the driver was updated, reload it or reboot",
+			    display->name);
+		if (!text)
+			display_fail(display, "glass", errno);
+	} while (!before || strcmp(before, text));
+
+	free(before);
+	free(path);
+
+	return text;
+}
+
+static void add_use(struct glass *glass, enum use_kind kind, const char *text)
+{
+	struct use use = { .kind = kind };
+	unsigned int column, backplane;
+	char *end;
+
+	if (!take_element(&text, &column, &backplane))
+		return;
+
+	use.element = ELEMENT(column, backplane);
+	if (kind == USE_DIGIT) {
+		use.line = strtoul(text, &end, 10);
+		use.digit = strtoul(end, &end, 10);
+		use.parts = strtoul(end, NULL, 16);
+	} else {
+		use.step = strtoul(text, &end, 10);
+		snprintf(use.name, sizeof(use.name), "%s", end + !!*end);
+	}
+
+	if (backplane >= glass->backplanes)
+		glass->backplanes = backplane + 1;
+	glass_add(glass, &use);
+}
+
+static void add_line(struct glass *glass, const char *line)
+{
+	static const char * const kinds[] = { "digit ", "icon ", "level ", "pointer " };
+	struct setup *setup = &glass->setup;
+	unsigned int i = !!setup->address[0];
+	char *end;
+
+	if (take_word(&line, "chips ")) {
+		setup->address[i] = strtoul(line, &end, 16);
+		setup->fitted[i] = strtoul(end, NULL, 16);
+		return;
+	}
+
+	setup->no_ack |= !strcmp(line, "no-ack");
+	setup->retain |= !strcmp(line, "retain");
+	for (i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (take_word(&line, kinds[i]))
+			add_use(glass, i, line);
+}
+
+/* With the settings as they are now, and a complete setup. */
+void display_glass(const struct display *display, struct glass *glass)
+{
+	char *text = read_steady(display), *rest = text;
+	struct setup *setup = &glass->setup;
+	struct value value;
+
+	*glass = (struct glass){ .backplanes = display->backplanes };
+	while (rest)
+		add_line(glass, strsep(&rest, "\n"));
+	glass_index(glass);
+	free(text);
+
+	setup->chip = chip_find(display_get(display, "chip", &value));
+	if (!setup->chip)
+		die(EXIT_FAILURE, "%s has a chip that this command does not know; update it",
+		    display->name);
+
+	setup->bias = display_get(display, "bias", &value)[2] - '0';
+	if (display_try_get(display, "frame_rate", &value))
+		setup->frame_rate = strtoul(value.text, NULL, 10);
+}

@@ -1,0 +1,265 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads and prints cells, for the file, the wizard and set alike. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "../util.h"
+#include "cell.h"
+
+#define MAX_NAME	31
+#define MAX_DIGIT	9999
+#define MAX_USES	32
+
+#define SEGMENT(parts, name) { parts, #name, #name, "segment-" #name }
+
+const struct part part_names[] = {
+	SEGMENT(PART_A, a), SEGMENT(PART_A1, a1), SEGMENT(PART_A2, a2),
+	SEGMENT(PART_B, b), SEGMENT(PART_C, c),
+	SEGMENT(PART_D, d), SEGMENT(PART_D1, d1), SEGMENT(PART_D2, d2),
+	SEGMENT(PART_E, e), SEGMENT(PART_F, f),
+	SEGMENT(PART_G, g), SEGMENT(PART_G1, g1), SEGMENT(PART_G2, g2),
+	SEGMENT(PART_H, h), SEGMENT(PART_I, i), SEGMENT(PART_J, j),
+	SEGMENT(PART_K, k), SEGMENT(PART_L, l), SEGMENT(PART_M, m),
+	{ PART_POINT, "p", "point", "decimal-point" },
+	{ PART_COMMA, "comma", "comma", "comma" },
+	{ PART_COLON, ":", "colon", "colon" },
+	{ PART_APOSTROPHE, "apostrophe", "apostrophe", "apostrophe" },
+	{ PART_MINUS, "minus", "minus", "minus" },
+	{ }
+};
+
+/* Takes COLUMN.BACKPLANE off the front of @text. */
+bool take_element(const char **text, unsigned int *column, unsigned int *backplane)
+{
+	return take_number(text, column) && take_word(text, ".") && take_number(text, backplane);
+}
+
+/* Takes [LINE/]DIGIT off the front of @text. The line stays if there is none. */
+bool take_digit(const char **text, struct use *use)
+{
+	use->kind = USE_DIGIT;
+	if (!take_number(text, &use->digit))
+		return false;
+
+	if (take_word(text, "/")) {
+		use->line = use->digit;
+		if (!take_number(text, &use->digit))
+			return false;
+	}
+
+	return use->line < MAX_LINES && use->digit <= MAX_DIGIT;
+}
+
+/* Any number of different segments, as in "bc" or "ag1". */
+bool read_segments(const char *text, uint32_t *parts)
+{
+	const struct part *part;
+	size_t len;
+
+	for (*parts = 0; *text; text += len) {
+		len = isdigit((unsigned char)text[1]) ? 2 : 1;
+		for (part = part_names; part->parts & SEGMENTS; part++)
+			if (strlen(part->name) == len && !strncasecmp(text, part->name, len))
+				break;
+		if (!(part->parts & SEGMENTS) || *parts & part->parts)
+			return false;
+		*parts |= part->parts;
+	}
+
+	return true;
+}
+
+static bool read_parts(const char *text, uint32_t *parts)
+{
+	const struct part *part;
+
+	if (!strcasecmp(text, "dp") || !strcmp(text, "."))
+		text = "p";
+	for (part = part_names; part->parts; part++) {
+		*parts = part->parts;
+		if (!strcasecmp(text, part->name) || !strcasecmp(text, part->word))
+			return true;
+	}
+
+	return *text && read_segments(text, parts);
+}
+
+/* As in A2, BC1 and DP2. */
+bool read_letter_first(const char *text, struct use *use)
+{
+	size_t len = strspn(text, LETTERS);
+	char letters[4];
+
+	if (len >= sizeof(letters))
+		return false;
+
+	snprintf(letters, sizeof(letters), "%.*s", (int)len, text);
+	text += len;
+
+	return read_parts(letters, &use->parts) && take_digit(&text, use) && !*text;
+}
+
+/* As in BP0 and COM1. With no number it is the only one. */
+bool read_backplane(const char *text, unsigned int *number)
+{
+	if (!take_word(&text, "bp") && !take_word(&text, "com"))
+		return false;
+
+	text += strspn(text, " ");
+	*number = 0;
+
+	return !*text || (take_number(&text, number) && !*text);
+}
+
+bool is_nothing(const char *text)
+{
+	unsigned int number;
+
+	return !text[strspn(text, "-")] || !strcasecmp(text, "nc") || !strcasecmp(text, "n.c.") ||
+	       read_backplane(text, &number);
+}
+
+/* The name goes into devicetree source and becomes part of a file name in sysfs. */
+static const char *read_indicator(const char *text, struct use *use)
+{
+	size_t i, len = strcspn(text, "[");
+
+	*use = (struct use){ use->element, USE_ICON, .row = use->row, .cell = use->cell };
+	use->step = 1;
+	if (!len || len > MAX_NAME)
+		return "a name has 1 to 31 characters";
+	if (strspn(text, LETTERS DIGITS "-_ ") < len || !isalnum((unsigned char)*text))
+		return "a name has only a to z, 0 to 9 and, further on, - and _";
+
+	for (i = 0; i < len; i++)
+		use->name[i] = text[i] == ' ' ? '-' : tolower((unsigned char)text[i]);
+
+	text += len;
+	if (!take_word(&text, "["))
+		return NULL;
+
+	use->kind = USE_LEVEL;
+	if (!take_number(&text, &use->step) || !use->step || strcmp(text, "]"))
+		return "the steps of a level are counted from 1, as in battery[1]";
+
+	return NULL;
+}
+
+/* One use. @use comes with the line that a digit is in unless it says otherwise. */
+const char *read_use(const char *text, struct use *use)
+{
+	const char *rest = text;
+
+	if (take_word(&rest, "icon:"))
+		return read_indicator(rest, use);
+
+	/* The spelling of d2.point. */
+	if (tolower((unsigned char)*rest) == 'd' && strchr(rest, '.'))
+		rest++;
+	if (!isdigit((unsigned char)*rest)) {
+		if (read_letter_first(text, use) && use->parts == PART_POINT)
+			return NULL;
+		return read_indicator(text, use);
+	}
+
+	if (!take_digit(&rest, use))
+		return "a digit is 0 to 9999, in a line from 0 to 7, as in 1/2a";
+
+	rest += strspn(rest, " \t");
+	rest += rest[0] == '.' && rest[1];
+	if (!read_parts(rest, &use->parts))
+		return "a digit has a to m, p, :, comma, apostrophe and minus; an icon needs icon:";
+
+	return NULL;
+}
+
+/*
+ * Adds the uses in @text of the element that @where has. Segments that are among
+ * @letter_first may come before their digit.
+ */
+const char *read_cell(struct glass *glass, const char *text, struct use where,
+		      uint32_t letter_first)
+{
+	char *copy = format("%s", text), *rest = copy;
+	const char *refusal = NULL;
+	unsigned int count = 0;
+
+	while (rest && !refusal && !is_nothing(text)) {
+		const char *one = trim(strsep(&rest, "+"));
+		struct use use = where;
+
+		if (!read_letter_first(one, &use) || use.parts & ~letter_first) {
+			use = where;
+			refusal = read_use(one, &use);
+		}
+		if (count++ == MAX_USES)
+			refusal = "an element has 32 uses at most";
+		if (!refusal)
+			glass_add(glass, &use);
+	}
+	free(copy);
+
+	return refusal;
+}
+
+/* The segments as one word, and each mark as another. */
+void put_parts(FILE *out, const struct use *digit, uint32_t parts, bool with_line,
+	       const char *between)
+{
+	const struct part *part;
+	bool started = false;
+
+	for (part = part_names; part->parts; part++) {
+		if (part->parts & ~parts)
+			continue;
+
+		if (!started || !(part->parts & SEGMENTS)) {
+			fputs(started ? between : "", out);
+			if (with_line)
+				fprintf(out, "%u/", digit->line);
+			fprintf(out, "%u", digit->digit);
+		}
+		fputs(part->name, out);
+		parts &= ~part->parts;
+		started = true;
+	}
+}
+
+/* A devicetree may have any name. What a cell cannot hold becomes a hyphen. */
+static void put_indicator(FILE *out, const struct use *use)
+{
+	const char *from = use->name + strcspn(use->name, LETTERS DIGITS);
+	char name[MAX_NAME + 1];
+	struct use other = { };
+	size_t i;
+
+	snprintf(name, sizeof(name), "%s", *from ? from : "icon");
+	for (i = 0; name[i]; i++)
+		name[i] = strchr(LETTERS DIGITS "_", name[i]) ? tolower(name[i]) : '-';
+
+	if (isdigit(*name) || is_nothing(name) || read_letter_first(name, &other) ||
+	    !strcmp(name, "none"))
+		fputs("icon:", out);
+	fputs(name, out);
+	if (use->kind != USE_ICON)
+		fprintf(out, "[%u]", use->step);
+}
+
+/* Prints the first element of a list from glass_by_element(), and returns the next. */
+const struct use *put_cell(FILE *out, const struct use *uses, bool with_line)
+{
+	const struct use *use;
+
+	for (use = uses; use->element == uses->element; use++) {
+		fputs(use == uses ? "" : "+", out);
+		if (use->kind == USE_DIGIT)
+			put_parts(out, use, use->parts, with_line, "+");
+		else
+			put_indicator(out, use);
+	}
+
+	return use;
+}

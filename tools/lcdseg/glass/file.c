@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads a glass file and checks it as a whole. Any fault ends the program. */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "cell.h"
+#include "file.h"
+#include "rotate.h"
+#include "table.h"
+
+#define MAX_FILE (1024 * 1024)
+
+static void mark_pointers(struct glass *glass, const struct preamble *preamble)
+{
+	const struct row *row = preamble->pointers_row;
+	const struct thing *level;
+	struct use *use;
+	char **name;
+
+	for (name = preamble->pointers; name && *name; name++) {
+		const char *bare = *name;
+		struct use which = { };
+
+		take_word(&bare, "icon:");
+		level = read_use(format("icon:%s", bare), &which) ? NULL :
+			glass_find(glass, &which);
+		if (!level || level->uses->kind == USE_ICON)
+			refuse(row->path, row->number, *name, "the table has no such level");
+
+		for (use = glass->uses + (level->uses - glass->uses); use < level->end; use++)
+			use->kind = USE_POINTER;
+	}
+}
+
+/* Data sheets do not say which digit such a colon follows. */
+static void explain_colons(const struct glass *glass, const char *path)
+{
+	size_t i;
+
+	for (i = glass->nr_digits; i < glass->nr_things; i++) {
+		const struct use *use = glass->things[i].uses;
+		const char *rest = use->cell;
+
+		if (!take_word(&rest, "colon") && !take_word(&rest, "col") &&
+		    !take_word(&rest, "cl"))
+			continue;
+		if (!rest[strspn(rest, DIGITS)])
+			note("%s: row %u, cell '%s': this is an icon; a colon after digit 2 is 2:",
+			     path, use->row, use->cell);
+	}
+}
+
+static void must_be_sound(const struct glass *glass, const char *path)
+{
+	const struct use *use;
+	const char *cause = glass_check(glass, &use);
+
+	if (cause)
+		refuse(path, use->row, use->cell, cause);
+}
+
+/* The setup must be complete. */
+void glass_must_fit(const struct glass *glass, const char *path)
+{
+	int columns = setup_columns(&glass->setup);
+	const struct use *use;
+
+	for (use = glass->uses; use < glass->uses + glass->count; use++)
+		if (COLUMN(use->element) >= columns)
+			refuse(path, use->row, use->cell,
+			       format("it is on S%d, but the last output of the chips is S%d",
+				      COLUMN(use->element), columns - 1));
+}
+
+/* The memory that this takes is kept, since the uses point into it. */
+void glass_parse(struct glass *glass, const char *path, const char *bytes, size_t len)
+{
+	struct preamble preamble = { };
+	const char *cause;
+	struct rows rows;
+	size_t i, header;
+
+	rows_read(&rows, path, bytes, len);
+	header = table_find(&rows);
+	for (i = 0; i < header; i++)
+		preamble_read(&preamble, &rows.row[i]);
+
+	/* Chips alone are a display whose glass is not described. */
+	*glass = (struct glass){ .setup = preamble.setup };
+	if (header < rows.count)
+		table_read(glass, &rows.row[header], rows.count - header, &preamble);
+	else if (preamble.title || !preamble.setup.chip)
+		die(EXIT_FAILURE, "%s has no table; one starts with a row like 'output BP0 BP1'",
+		    path);
+
+	glass_index(glass);
+	must_be_sound(glass, path);
+	mark_pointers(glass, &preamble);
+	glass_renumber(glass);
+	if (preamble.rotated) {
+		glass_rotate(glass);
+		must_be_sound(glass, path);
+	}
+
+	if (glass->setup.chip) {
+		const struct row *row = preamble.chips_row;
+
+		cause = setup_complete(&glass->setup);
+		if (cause)
+			refuse(path, row->number, trim(row->line), cause);
+		glass_must_fit(glass, path);
+	}
+
+	explain_colons(glass, path);
+}
+
+/* @path may also be the name of a shipped panel. */
+void glass_open(struct glass *glass, const char *path)
+{
+	const struct panel *panel;
+	size_t len;
+	char *bytes = read_whole(path, MAX_FILE, &len);
+	int cause = errno;
+
+	if (bytes) {
+		glass_parse(glass, path, bytes, len);
+		free(bytes);
+		return;
+	}
+
+	for (panel = panels; panel->name && (cause == ENOENT || cause == EISDIR); panel++) {
+		if (!strcasecmp(path, panel->name)) {
+			glass_parse(glass, path, panel->text, strlen(panel->text));
+			return;
+		}
+	}
+
+	if (cause == EFBIG)
+		die(EXIT_FAILURE, "%s is over 1 MiB, which no glass file is", path);
+	if (cause == ENOENT)
+		die(EXIT_FAILURE,
+		    "there is no file or shipped panel '%s'; see 'lcdseg names panels'", path);
+	die(EXIT_FAILURE, "%s: %s", path, strerror(cause));
+}

@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads the lines above the table. Readers of one return why they refuse, or NULL. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "preamble.h"
+
+#define BETWEEN " \t,;\""
+
+/* Takes S12, SEG12 or 12 off the front of @text. */
+bool take_output(const char **text, unsigned int *column)
+{
+	if (take_word(text, "seg") || take_word(text, "s") || take_word(text, "pin"))
+		*text += strspn(*text, " ");
+
+	return take_number(text, column);
+}
+
+static const char *read_chip(struct preamble *preamble, char ***word)
+{
+	const struct chip *chip;
+	unsigned int count;
+
+	for (count = 0; **word && count < MAX_ADDRESSES; count++, ++*word) {
+		chip = chip_find(**word);
+		if (!chip)
+			return "the driver knows no such chip; see 'lcdseg names chips'";
+		if (count && chip != preamble->setup.chip)
+			return "the driver needs all the chips of a display to be of one type";
+		preamble->setup.chip = chip;
+	}
+
+	return NULL;
+}
+
+static const char *read_address(struct preamble *preamble, char ***word)
+{
+	unsigned long address;
+	unsigned int count;
+	char *end;
+
+	for (count = 0; **word && count < MAX_ADDRESSES; count++, ++*word) {
+		address = strtoul(**word, &end, 16);
+		if (*end || !address || address > 0xff)
+			return "an address is written like 0x38";
+		preamble->setup.address[count] = address;
+	}
+
+	return NULL;
+}
+
+static const char *read_subaddresses(struct preamble *preamble, char ***word)
+{
+	unsigned int *fitted = preamble->setup.fitted, which = 0, number;
+	const char *at;
+
+	for (; **word; ++*word) {
+		for (at = **word; *at; ) {
+			if (!which && fitted[0] && take_word(&at, "/"))
+				which++;
+			else if (take_number(&at, &number) && number < 8)
+				fitted[which] |= 1 << number;
+			else
+				return "subaddresses are 0 to 7, with a / between two addresses'";
+		}
+	}
+
+	return fitted[which] ? NULL : "no subaddress follows the /";
+}
+
+static const char *read_bias(struct preamble *preamble, char ***word)
+{
+	const char *at = **word;
+
+	take_word(&at, "1/");
+	if (strcmp(at, "2") && strcmp(at, "3"))
+		return "the bias is 1/2 or 1/3";
+
+	preamble->setup.bias = *at - '0';
+	++*word;
+	return NULL;
+}
+
+static const char *read_frame_rate(struct preamble *preamble, char ***word)
+{
+	unsigned int *rate = &preamble->setup.frame_rate;
+	const char *at = **word;
+
+	if (!take_number(&at, rate) || *at || *rate < 60 || *rate > 90 || *rate % 5)
+		return "the frame rate is 60, 65, 70, 75, 80, 85 or 90";
+
+	++*word;
+	return NULL;
+}
+
+static const char *read_no_ack(struct preamble *preamble, char ***word __attribute((unused)))
+{
+	preamble->setup.no_ack = true;
+	return NULL;
+}
+
+static const char *read_retain(struct preamble *preamble, char ***word __attribute((unused)))
+{
+	preamble->setup.retain = true;
+	return NULL;
+}
+
+static const char *read_rotate(struct preamble *preamble, char ***word)
+{
+	preamble->rotated = !strcmp(**word, "180");
+	if (!preamble->rotated && strcmp(**word, "0"))
+		return "a panel can be rotated by 180 or 0";
+
+	++*word;
+	return NULL;
+}
+
+static const char *read_pointers(struct preamble *preamble, char ***word)
+{
+	for (preamble->pointers = *word; **word; ++*word)
+		continue;
+
+	return NULL;
+}
+
+/* Takes 5-12 or 5. */
+static bool take_range(const char **text, unsigned int range[2])
+{
+	if (!take_output(text, &range[0]))
+		return false;
+
+	range[1] = range[0];
+	return !take_word(text, "-") || take_output(text, &range[1]);
+}
+
+static const char *read_wiring(struct preamble *preamble, char ***word)
+{
+	unsigned int pins[2], columns[2], pin, column;
+	const char *at;
+
+	preamble->wiring = preamble->wiring ?: allocate(MAX_PIN + 1, sizeof(*preamble->wiring));
+	for (; **word; ++*word) {
+		at = **word;
+		if (!take_range(&at, pins) || !take_word(&at, "=") || !take_range(&at, columns) ||
+		    *at)
+			return "wiring is written like 5-12=S0-S7 13=S20";
+		if (pins[0] > MAX_PIN || pins[1] > MAX_PIN || columns[0] >= MAX_COLUMNS ||
+		    columns[1] >= MAX_COLUMNS)
+			return "the last pin can be 9999, and the last output S1279";
+		if (abs((int)(pins[1] - pins[0])) != abs((int)(columns[1] - columns[0])))
+			return "there must be as many pins as outputs";
+
+		for (pin = pins[0], column = columns[0]; ; ) {
+			if (preamble->wiring[pin])
+				return format("pin %u is wired twice", pin);
+			preamble->wiring[pin] = column + 1;
+			if (pin == pins[1])
+				break;
+			pin += pin < pins[1] ? 1 : -1;
+			column += column < columns[1] ? 1 : -1;
+		}
+	}
+
+	return NULL;
+}
+
+static const struct keyword {
+	/* As the overlays' parameter, and as the binding's property if that differs. */
+	const char *names[2];
+	const char *(*read)(struct preamble *preamble, char ***word);
+	bool is_flag;
+} keywords[] = {
+	{ { "chip" }, read_chip, false },
+	{ { "address", "addr" }, read_address, false },
+	{ { "subaddresses" }, read_subaddresses, false },
+	{ { "frame_rate", "frame-frequency-hz" }, read_frame_rate, false },
+	{ { "bias" }, read_bias, false },
+	{ { "no_ack", "no-ack" }, read_no_ack, true },
+	{ { "retain", "retain-state-shutdown" }, read_retain, true },
+	{ { "rotate" }, read_rotate, false },
+	{ { "pointers" }, read_pointers, false },
+	{ { "wiring" }, read_wiring, false },
+	{ }
+};
+
+/* Blanks around = and - do not part words. The list ends with NULL. */
+static char **split_words(const struct row *row)
+{
+	char **words = allocate(strlen(row->line) / 2 + 2, sizeof(*words));
+	char *copy = allocate(strlen(row->line) + 1, 1), *to = copy;
+	const char *from = row->line;
+	size_t count = 0;
+
+	for (; *from; from++) {
+		if (*from == ' ' && to > copy && strchr("=-", to[-1]))
+			continue;
+		while (strchr("=-", *from) && to > copy && to[-1] == ' ')
+			*--to = '\0';
+		*to++ = *from;
+	}
+
+	for (to = strtok(copy, BETWEEN ":="); to; to = strtok(NULL, BETWEEN))
+		words[count++] = to;
+
+	return words;
+}
+
+static const struct keyword *find_keyword(const char *word)
+{
+	const struct keyword *keyword;
+
+	for (keyword = keywords; word && keyword->read; keyword++)
+		if (!strcasecmp(word, keyword->names[0]) ||
+		    !strcasecmp(word, keyword->names[1] ?: ""))
+			return keyword;
+
+	return NULL;
+}
+
+bool is_setting(const struct row *row)
+{
+	return find_keyword(split_words(row)[0]);
+}
+
+/* Whether @word is @name with a letter too many, too few or wrong, or with letters swapped. */
+static bool is_slip(const char *word, const char *name)
+{
+	int counts[256] = { }, more = 0, fewer = 0;
+	size_t i;
+
+	for (i = 0; word[i]; i++)
+		counts[tolower((unsigned char)word[i])]++;
+	for (i = 0; name[i]; i++)
+		counts[(unsigned char)name[i]]--;
+	for (i = 0; i < ARRAY_SIZE(counts); i++) {
+		more += counts[i] > 0 ? counts[i] : 0;
+		fewer -= counts[i] < 0 ? counts[i] : 0;
+	}
+
+	/* A long keyword may also have lost its plural. */
+	return tolower((unsigned char)*word) == *name && more <= 1 &&
+	       fewer <= 1 + (strlen(name) >= 8);
+}
+
+/* A line with no keyword is a title, unless it looks like a keyword gone wrong. */
+static void read_title(struct preamble *preamble, const struct row *row, const char *word)
+{
+	const struct keyword *keyword;
+
+	for (keyword = keywords; word && keyword->read; keyword++)
+		if (is_slip(word, keyword->names[0]))
+			refuse(row->path, row->number, word,
+			       format("is '%s' meant? If this is a title, put a # before it",
+				      keyword->names[0]));
+
+	preamble->title = row;
+}
+
+void preamble_read(struct preamble *preamble, const struct row *row)
+{
+	char **words = split_words(row), **word = words + 1;
+	const struct keyword *keyword = find_keyword(words[0]);
+	const char *refusal;
+
+	if (!keyword) {
+		read_title(preamble, row, words[0]);
+		return;
+	}
+
+	if (preamble->given >> (keyword - keywords) & 1 && keyword->read != read_wiring)
+		refusal = "this line is given twice";
+	else if (!*word && !keyword->is_flag)
+		refusal = "a value must follow";
+	else
+		refusal = keyword->read(preamble, &word);
+	if (!refusal && *word)
+		refusal = "the line should end here";
+	if (refusal)
+		refuse(row->path, row->number, *word ?: words[0], refusal);
+
+	preamble->given |= 1 << (keyword - keywords);
+	if (keyword->read == read_pointers)
+		preamble->pointers_row = row;
+	if (keyword < find_keyword("bias"))
+		preamble->chips_row = row;
+}

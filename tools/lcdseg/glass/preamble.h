@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The lines above the table of a glass file. */
+#ifndef LCDSEG_PREAMBLE_H
+#define LCDSEG_PREAMBLE_H
+
+#include "glass.h"
+#include "rows.h"
+
+#define MAX_PIN 9999
+
+struct preamble {
+	struct setup setup;
+	/* The lines that were given, a bit for each keyword, and the last about the chips. */
+	unsigned int given;
+	const struct row *chips_row;
+	const struct row *title;
+	bool rotated;
+	const struct row *pointers_row;
+	char **pointers;
+	/* For each pin, its column and 1; or NULL if the table is by outputs. */
+	unsigned int *wiring;
+};
+
+bool take_output(const char **text, unsigned int *column);
+bool is_setting(const struct row *row);
+void preamble_read(struct preamble *preamble, const struct row *row);
+
+#endif

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Prints a glass as a file in the clean form. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "../util.h"
+#include "cell.h"
+#include "file.h"
+
+static void put_pointers(FILE *out, const struct glass *glass)
+{
+	const char *before = "pointers ";
+	size_t i;
+
+	for (i = glass->nr_digits; i < glass->nr_things; i++) {
+		struct use name[] = { *glass->things[i].uses, { .element = MAX_ELEMENTS } };
+
+		if (name->kind != USE_POINTER)
+			continue;
+
+		name->kind = USE_ICON;
+		fputs(before, out);
+		put_cell(out, name, false);
+		before = " ";
+	}
+	if (*before == ' ')
+		fputc('\n', out);
+}
+
+static void put_row(FILE *out, const char *label, char *const *cells, unsigned int count, int width)
+{
+	unsigned int i;
+
+	fprintf(out, "%-8s", label);
+	for (i = 0; i < count; i++)
+		fprintf(out, "%-*s", i + 1 < count ? width + 2 : 0, cells[i] ?: "-");
+	fputc('\n', out);
+}
+
+static void put_table(FILE *out, const struct glass *glass)
+{
+	static char * const names[] = { "BP0", "BP1", "BP2", "BP3" };
+	char **cells = allocate(MAX_ELEMENTS, sizeof(*cells)), label[16];
+	struct use *uses = glass_by_element(glass);
+	bool used[MAX_COLUMNS] = { };
+	const struct use *use = uses;
+	size_t len, width = 3;
+	int i;
+
+	while (use->element < MAX_ELEMENTS) {
+		FILE *cell = open_text(&cells[use->element], &len);
+
+		used[COLUMN(use->element)] = true;
+		use = put_cell(cell, use, glass_has_lines(glass));
+		fclose(cell);
+		width = len > width ? len : width;
+	}
+
+	put_row(out, "output", names, glass->backplanes, width);
+	for (i = 0; i < MAX_COLUMNS; i++) {
+		snprintf(label, sizeof(label), "S%d", i);
+		if (used[i])
+			put_row(out, label, &cells[ELEMENT(i, 0)], glass->backplanes, width);
+	}
+
+	for (i = 0; i < MAX_ELEMENTS; i++)
+		free(cells[i]);
+	free(cells);
+	free(uses);
+}
+
+void glass_print(FILE *out, const struct glass *glass)
+{
+	char *lines;
+	FILE *above = open_text(&lines, NULL);
+
+	setup_print(above, &glass->setup);
+	put_pointers(above, glass);
+	fclose(above);
+
+	fprintf(out, "%s%s", lines, *lines && glass->backplanes ? "\n" : "");
+	free(lines);
+	if (glass->backplanes)
+		put_table(out, glass);
+}

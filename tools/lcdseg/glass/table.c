@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the table in a file, whichever way round it is, and reads its cells. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "cell.h"
+#include "table.h"
+
+#define UNWIRED (-1)
+
+/* The header's cells after the corner, or the first cell of each further row. */
+struct label {
+	const char *text;
+	const struct row *row;
+	/* A column or a backplane. */
+	int number;
+};
+
+struct axis {
+	struct label *labels;
+	size_t count;
+};
+
+static bool is_output(const char *text)
+{
+	unsigned int number;
+
+	return take_output(&text, &number) && !*text;
+}
+
+static bool is_backplane(const char *text)
+{
+	unsigned int number;
+
+	return read_backplane(text, &number);
+}
+
+/* Empty cells at the right are what a spreadsheet adds, and so is a whole column at the left. */
+static void split(struct row *row, bool by_tabs, size_t margin)
+{
+	row_split(row, by_tabs);
+	while (row->count > 1 && !*row->cells[row->count - 1].text)
+		row->count--;
+	for (; margin && row->count > 1 && !*row->cells->text; margin--, row->count--)
+		memmove(row->cells, row->cells + 1, (row->count - 1) * sizeof(*row->cells));
+}
+
+static size_t count_empty(const struct row *row)
+{
+	size_t empty = 0;
+
+	while (empty + 1 < row->count && !*row->cells[empty].text)
+		empty++;
+
+	return empty;
+}
+
+/* What the header's last cell is, the next row's first must be the other. */
+static bool is_header(struct row *row, struct row *next)
+{
+	const char *across, *down;
+	bool by_tabs = row_is_by_tabs(row);
+
+	split(row, by_tabs, 0);
+	split(next, by_tabs, 0);
+	across = row->cells[row->count - 1].text;
+	down = next->cells[count_empty(next)].text;
+
+	return !is_setting(row) && ((is_backplane(across) && is_output(down)) ||
+				    (is_output(across) && is_backplane(down)));
+}
+
+/* Returns the header's place among the rows, or their count if there is no table. */
+size_t table_find(struct rows *rows)
+{
+	struct row *row = rows->row;
+	size_t i, cell, guess = rows->count;
+
+	for (i = 0; i < rows->count; i++) {
+		split(&row[i], row_is_by_tabs(&row[i]), 0);
+
+		/* Failing a sound one, this row's faults are the ones to tell. */
+		for (cell = 1; cell < row[i].count && guess == rows->count; cell++)
+			if (is_backplane(row[i].cells[cell].text) && !is_setting(&row[i]))
+				guess = i;
+		if (i + 1 < rows->count && is_header(&row[i], &row[i + 1]))
+			return i;
+	}
+
+	return guess;
+}
+
+static noreturn void refuse_label(const struct label *label, const char *cause)
+{
+	refuse(label->row->path, label->row->number, label->text, cause);
+}
+
+static void number_backplanes(struct axis *axis)
+{
+	unsigned int number, seen = 0, first;
+	struct label *label;
+
+	for (label = axis->labels; label < axis->labels + axis->count; label++) {
+		if (!read_backplane(label->text, &number) || number > MAX_BACKPLANES)
+			refuse_label(label, "a backplane is written like BP0 or COM1");
+		if (seen >> number & 1)
+			refuse_label(label, "this backplane is given twice");
+		seen |= 1 << number;
+		label->number = number;
+	}
+
+	/* The chips' own names start from 0, so a table without BP0 has lost a part. */
+	first = !(seen & 1) && tolower((unsigned char)*axis->labels->text) == 'c';
+	for (label = axis->labels; label < axis->labels + axis->count; label++) {
+		label->number -= first;
+		if (label->number >= MAX_BACKPLANES)
+			refuse_label(label, "the chips have four backplanes at most");
+		if (label->number >= (int)axis->count)
+			refuse_label(label, "a backplane before this one is missing");
+	}
+}
+
+static void number_outputs(struct axis *axis, const unsigned int *wiring)
+{
+	bool seen[MAX_COLUMNS] = { };
+	struct label *label;
+	unsigned int number;
+	const char *at;
+
+	for (label = axis->labels; label < axis->labels + axis->count; label++) {
+		at = label->text;
+		if (!take_output(&at, &number) || *at)
+			refuse_label(label, is_setting(label->row) ?
+				     "this line belongs above the table" :
+				     "an output is written like S12, SEG12 or 12");
+		if (!wiring && !strncasecmp(label->text, "pin", 3))
+			refuse_label(label, "pins need a line like 'wiring 5-12=S0-S7'");
+		if (!wiring && number >= MAX_COLUMNS)
+			refuse_label(label, "the last output of the largest display is S1279");
+
+		label->number = !wiring ? (int)number :
+				number <= MAX_PIN ? (int)wiring[number] - 1 : UNWIRED;
+		if (label->number == UNWIRED)
+			continue;
+		if (seen[label->number])
+			refuse_label(label, format("S%d is given twice", label->number));
+		seen[label->number] = true;
+	}
+}
+
+/* Cells that blanks part can be left empty only where the others stand under their labels. */
+static size_t find_place(const struct row *header, const struct row *row, size_t i, size_t width)
+{
+	size_t place;
+
+	if (row->count > width + 1)
+		refuse(row->path, row->number, row->cells[row->count - 1].text,
+		       "the row has more cells than the header");
+	if (!row->loose || row->count == width + 1)
+		return i - 1;
+
+	for (place = 0; place < width && header->loose; place++)
+		if (header->cells[header->count - width + place].position == row->cells[i].position)
+			return place;
+
+	refuse(row->path, row->number, row->cells[i].text,
+	       "the row has fewer cells than the header; write - for an empty one");
+}
+
+/*
+ * A2 is a segment only where no cell is written like 2A. Names such as K1 and L2 are
+ * common for icons, so h to m also need enough of their kind to make 14 segments.
+ */
+static uint32_t find_letter_first(const struct row *rows, size_t count)
+{
+	uint32_t seen = 0;
+	size_t i;
+
+	for (; count--; rows++) {
+		for (i = 1; i < rows->count; i++) {
+			const char *text = rows->cells[i].text;
+			struct use use = { };
+
+			if (isdigit((unsigned char)*text) && !read_use(text, &use) &&
+			    use.parts & SEGMENTS)
+				return 0;
+			if (read_letter_first(text, &use))
+				seen |= use.parts;
+		}
+	}
+
+	return __builtin_popcount(seen & H_TO_M) >= 4 ? SEGMENTS : SEGMENTS & ~H_TO_M;
+}
+
+static void add_label(struct axis *axis, const struct row *row, size_t cell)
+{
+	axis->labels = grow(axis->labels, axis->count, sizeof(*axis->labels));
+	axis->labels[axis->count++] = (struct label){ row->cells[cell].text, row, 0 };
+}
+
+static void add_cell(struct glass *glass, const struct row *row, const char *text,
+		     const struct label *output, const struct label *backplane,
+		     uint32_t letter_first)
+{
+	struct use where = { .row = row->number, .cell = text };
+	const char *refusal;
+
+	if (is_nothing(text))
+		return;
+
+	where.element = ELEMENT(output->number, backplane->number);
+	if (output->number == UNWIRED)
+		refusal = format("the wiring line does not have pin %s", output->text);
+	else
+		refusal = read_cell(glass, text, where, letter_first);
+	if (refusal)
+		refuse(row->path, row->number, text, refusal);
+}
+
+/* The table is the @count rows from @header on. */
+void table_read(struct glass *glass, struct row *header, size_t count,
+		const struct preamble *preamble)
+{
+	struct axis across = { }, down = { }, *outputs = &down, *backplanes = &across;
+	bool by_tabs = row_is_by_tabs(header);
+	size_t i, cell, margin = count > 1 ? count_empty(&header[1]) : 0;
+	uint32_t letter_first;
+	const char *corner;
+
+	for (i = 0; i < count; i++)
+		split(&header[i], by_tabs, margin);
+	for (i = 1; i < count; i++)
+		add_label(&down, &header[i], 0);
+	if (count > 1 && is_backplane(down.labels->text)) {
+		outputs = &across;
+		backplanes = &down;
+	}
+
+	/* Blanks cannot show an empty corner. */
+	corner = header->cells->text;
+	cell = !(header->loose && (outputs == &across ? is_output(corner) : is_backplane(corner)));
+	for (; cell < header->count; cell++)
+		add_label(&across, header, cell);
+	if (!across.count)
+		refuse(header->path, header->number, corner, "the header names nothing");
+	if (!preamble->wiring && strcasestr(corner, "pin"))
+		refuse(header->path, header->number, corner,
+		       "a table by pins needs a line like 'wiring 5-12=S0-S7' above it");
+
+	number_backplanes(backplanes);
+	number_outputs(outputs, preamble->wiring);
+	glass->backplanes = backplanes->count;
+
+	letter_first = find_letter_first(header + 1, count - 1);
+	for (i = 1; i < count; i++) {
+		for (cell = 1; cell < header[i].count; cell++) {
+			const struct label *top, *side = &down.labels[i - 1];
+
+			top = &across.labels[find_place(header, &header[i], cell, across.count)];
+			add_cell(glass, &header[i], header[i].cells[cell].text,
+				 outputs == &down ? side : top, outputs == &down ? top : side,
+				 letter_first);
+		}
+	}
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts a question into words. */
+
+#include "../glass/cell.h"
+#include "../glass/digit.h"
+#include "../glass/draw.h"
+#include "ask.h"
+
+const char wizard_help[] =
+	"Count digits from the left and lines from the top, both from 0.\n"
+	"  2a, 1/2a       segment a of digit 2; the same in line 1\n"
+	"  0bc            one element that is several segments, as in a leading 1\n"
+	"  2p, 2:, 2comma, 2apostrophe, 0minus\n"
+	"                 a mark after digit 2; the minus before the line\n"
+	"  bell           an icon; icon:all if its name is one of the words below\n"
+	"  battery[3]     step 3 of a level, counted from 1\n"
+	"  none           nothing is lit\n"
+	"  done           there is nothing more on the glass\n"
+	"At any question:\n"
+	"  all, list      light everything; print the answers so far\n"
+	"  undo           take back the last answer\n"
+	"  12.3=2a        correct what was said of an element\n"
+	"  redo 2         ask again for a digit; or for 2a, bell, 12.3 or none\n"
+	"  digits 4 6     correct how many digits the lines have\n"
+	"  stop           go on another time\n";
+
+static void print_progress(const struct survey *survey)
+{
+	unsigned int known = 0, elements = 0, digits = 0;
+	size_t i;
+
+	for (i = 0; i < MAX_ELEMENTS; i++) {
+		elements += survey->known[i] != ABSENT;
+		known += survey->known[i] == SAID || survey->known[i] == REPEATED;
+	}
+	for (i = 0; i < MAX_LINES; i++)
+		digits += survey->sizes[i];
+
+	if (survey->is_sized)
+		printf("[%zu of %u digits, %u of %u elements]\n", survey->glass.nr_digits, digits,
+		       known, elements);
+}
+
+static void ask_guess(const struct question *question)
+{
+	const struct thing *digit = question->guess.things;
+
+	draw_digits(stdout, &question->guess, &question->picture);
+	printf("Is digit %u/%u lit with all its segments, %s its point, and nothing else?\n",
+	       digit->uses->line, digit->uses->digit,
+	       digit->parts & PART_POINT ? "with" : "without");
+	printf("(yes; no; %sthe right digit if it is another; none if nothing is lit)\n",
+	       digit->parts & PART_POINT ? "almost if all but the point is so; " : "");
+}
+
+static void ask_check(const struct survey *survey, const struct question *question)
+{
+	const struct glass *glass = &survey->glass;
+	size_t i;
+
+	draw_digits(stdout, glass, &question->picture);
+	fputs("Lit:", stdout);
+	for (i = 0; i < glass->nr_digits; i++) {
+		uint32_t lit = digit_lit(&glass->things[i], &question->picture);
+
+		fputs(lit ? " " : "", stdout);
+		put_parts(stdout, glass->things[i].uses, lit, glass_has_lines(glass), " ");
+	}
+
+	printf("\nCheck %u of %u. Do the digits and their marks look just like this?\n",
+	       survey->checked + 1, count_checks(survey));
+	puts("(icons do not count; yes; no; or the digits that differ, such as 3 1/0)");
+}
+
+void ask(const struct survey *survey, const struct question *question)
+{
+	int element = question->element;
+
+	putchar('\n');
+	print_progress(survey);
+	switch (question->kind) {
+	case ASK_SIZES:
+		puts("Everything is lit. How many digits has each line, from the top?");
+		puts("(such as 4, or 4 6 for two lines; a leading 1 counts)");
+		break;
+	case ASK_AGAIN:
+		puts("Two elements were given the same name. That may be so, but look once more.");
+		__attribute((fallthrough));
+	case ASK_ELEMENT:
+		draw_lettered_digits();
+		printf("Element %d.%d is lit. What is it?\n(such as 2a, bell or none; help)\n",
+		       COLUMN(element), BACKPLANE(element));
+		break;
+	case ASK_ANY:
+		puts("Is anything lit?\n(yes, no)");
+		break;
+	case ASK_GUESS:
+		ask_guess(question);
+		break;
+	case ASK_CHECK:
+		ask_check(survey, question);
+		break;
+	case ASK_NOTHING:
+		puts("Keep this glass, so that it comes back after a reboot?");
+		puts("(yes; no; or correct an answer, see help)");
+		break;
+	}
+}

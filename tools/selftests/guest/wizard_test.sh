@@ -1,0 +1,163 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# lcdseg map, with scripted users.
+# shellcheck source=../harness/lib.sh
+. /tests/lib.sh
+
+cd "$(mktemp -d)" || exit
+
+# takes_under ANSWERS BUS: and what it writes is the glass that the display had.
+takes_under() {
+	lcdseg glass | grep -v ^pointers >truth
+	rm -f glass.*
+	mapper "$2" >dialogue
+	answers=$(grep -c '^> ' dialogue)
+	[ "$answers" -lt "$1" ] || fail "$2 takes $answers answers"
+	same "$2" "$(cat truth)" "$(cat glass.glass)"
+}
+
+test_a_regular_glass_of_eight_digits_takes_under_30_answers() {
+	for backplanes in 1 2 3 4; do
+		plug regular-$backplanes
+		takes_under 30 regular-$backplanes
+		contains dialogue 'with 8 digits and 0 icons' "$(tail dialogue)"
+		unplug_all
+	done
+}
+
+test_the_four_six_panel_takes_under_50_answers_and_ends_with_a_number() {
+	plug four-six
+	takes_under 50 four-six
+	contains progress '[4 of 10 digits, 31 of 160 elements]' "$(cat dialogue)"
+	same frame '06 e3 a7 36' "$(frame_hex 4)"
+	holds $lcd/line1/message 123456
+}
+
+test_it_knows_half_digits_the_minus_the_marks_and_16_segments() {
+	for bus in general lxd-h4198 temp-humidity; do
+		plug $bus
+		takes_under 70 $bus
+		unplug_all
+	done
+}
+
+test_no_slip_gets_into_a_digit_of_the_four_six_panel() {
+	need_host
+	plug four-six
+	mapper --slips "${SLIPS:-0}" four-six
+}
+
+test_no_slip_gets_into_a_half_digit_or_its_neighbours() {
+	need_host
+	add_panel pca85176 /tests/panels/three-and-a-half.glass
+	mapper --slips "${SLIPS:-02}" empty
+}
+
+map() {
+	printf '%b' "$1" | lcdseg map --board pi
+}
+
+digit='0a\n0b\n0c\n0d\n0e\n0f\n0g\n'
+checks='y\ny\ny\ny\n'
+
+test_it_can_undo_stop_and_resume() {
+	plug static
+	lcdseg text 42
+	contains dialogue Stopped "$(map '2\n0a\r\n0G\nundo\n0 b\nicon Low Battery\nstop\n')"
+	holds $lcd/message 42
+	contains dialogue 'Element 3.0 is lit' "$(map '')"
+	contains dialogue 'Element 2.0 is lit' "$(map 'undo\n')"
+	map "0c\n0d\n0e\n0f\n0g\nd0.point\nno\nicon Low Battery\n1bc\ndone\n$checks" >dialogue 2>&1
+	contains dialogue 'dtoverlay=lcdseg-glass' "$(cat dialogue)"
+	for text in 'segments = <0 0>, <1 0>, <2 0>, <3 0>, <4 0>, <5 0>, <6 0>;' \
+		'decimal-point = <7 0>;' 'function = "low-battery";' 'segment-c = <9 0>;' \
+		'nxp,backplanes = <1>;'; do
+		contains source "$text" "$(cat lcdseg-glass.dtso)"
+	done
+
+	rm glass.map
+	complains 1 'glass.glass exists' map ''
+}
+
+test_two_swapped_segments_are_asked_again_with_no_harm_to_the_others() {
+	plug released-lumex-s401
+	map '4\n0a\n0b\n0e\n0d\n0c\nstop\n' >/dev/null
+	mapper released-lumex-s401 >dialogue
+	contains 'the check' 'Element 2.0 is lit' "$(sed '1,/^Check/d' dialogue)"
+}
+
+test_any_answer_can_be_corrected_after_the_end() {
+	plug static
+	map "1\n${digit}bell\ndone\n${checks}no\n" >/dev/null
+	echo '# edited' >>glass.glass
+	map "7.0 = 0p\n${checks}redo 0c\n0c\nredo none\nclock\ndone\n${checks}no\n" >dialogue
+	contains file 'S7      0p
+S8      clock' "$(cat glass.glass)"
+	same loaded "$(cat glass.glass)" "$(lcdseg glass)"
+	contains backup '# edited' "$(cat glass.glass.~1~)"
+
+	contains 'a no at a check' 'Element 0.0 is lit' "$(map 'undo\nno\n')"
+}
+
+test_answers_that_contradict_each_other_are_asked_again() {
+	plug static
+	map "0\nbars[1]\nbars[3]\ndone\nyes\nbars[1]\nbars[2]\ndone\nyes\nno\n" >dialogue
+	contains dialogue 'bars[2] is missing' "$(cat dialogue)"
+	holds /sys/class/leds/lcdseg0::bars/max_brightness 2
+}
+
+test_it_offers_to_keep_the_glass() {
+	plug static
+	map "1\n${digit}done\n${checks}yes\n" >/dev/null
+	same kept "$(cat glass.glass)" "$(grep -v '^#' /etc/lcdseg/*.load)"
+	lcdseg remove 2>/dev/null
+	same kept '' "$(ls /etc/lcdseg)"
+}
+
+test_the_overlay_is_for_the_bus_that_the_display_is_on() {
+	plug static
+	map "1\n${digit}done\n$checks" >/dev/null
+	contains source '&{/static} {' "$(cat lcdseg-glass.dtso)"
+	unplug_all
+
+	add_panel pca85176:0x39 --chip pca85176 --address 0x39
+	lcdseg set mode=static
+	for pair in pi:lcdseg-glass:i2c_arm beaglebone:BB-I2C2-LCDSEG-GLASS:i2c2; do
+		lcdseg map --board "${pair%%:*}" >/dev/null
+		source=$(cat "$(echo "$pair" | cut -d: -f2).dtso")
+		contains source "&${pair##*:} {" "$source"
+		contains source 'display@39 {' "$source"
+	done
+}
+
+test_an_interrupt_puts_the_display_back_and_is_no_success() {
+	plug static
+	lcdseg text 42
+	for command in map 'test --step 60000'; do
+		mkfifo input
+		: >output
+		# A shell starts a command in the background deaf to SIGINT, so the signal is sent from there.
+		{ eventually test -s output && killall -INT lcdseg; } &
+		status=0
+		# shellcheck disable=SC2086 # a command with arguments
+		lcdseg $command <>input >output || status=$?
+		same "status of $command" 130 $status
+		holds $lcd/message 42
+		rm input
+	done
+}
+
+test_it_refuses_what_it_cannot_use() {
+	plug static
+	map '1\n0a\nicon x\n' >/dev/null
+	before=$(cat glass.map)
+	answers=$(printf '%s\\n' 'icon a";/delete-node/' 'icon ../x' 'icon */' 'icon °C' icon 'icon -x' \
+		'icon a\0b' "icon $(printf %032d 0)" 0z 8/0a 10000a '' yes 'x[0]' 'redo bell' 40.0=0a \
+		'digits many' 'redo 99.0')
+	same refusals 18 "$(map "$answers" | grep -c 'Not taken: ')"
+	same answers "$before" "$(cat glass.map)"
+	complains 2 '--name takes' lcdseg map --board pi --name 'a b;c'
+	complains 2 '--bus takes' lcdseg map --board pi --bus 'x {}'
+	lcdseg set mode=1:2
+	complains 1 'glass.map:1: this display and mode need' map ''
+}
