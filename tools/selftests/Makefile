@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The programs that run inside the test machines.
+# The programs that run inside the test machines, and with "host" those that test the
+# command's code outside.
 
 O ?= ../../build/selftests
 flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
@@ -19,4 +20,18 @@ $(O)/test-objects/%.o: %.c $(wildcard harness/*.h) Makefile
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(CFLAGS) -c -o $@ $<
 
-.PHONY: all
+command := ../lcdseg/util.c $(wildcard ../lcdseg/glass/*.c)
+sanitizers := -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+host: $(O)/fuzzer $(O)/identity
+
+$(O)/fuzzer: helpers/fuzzer.c $(command) $(wildcard ../lcdseg/*.h ../lcdseg/glass/*.h)
+	@mkdir -p $(@D)
+	awk -f ../lcdseg/panels.awk ../../panels/*.glass | $(CC) $(flags) $(sanitizers) -I../lcdseg \
+		-Wl,--wrap=exit -o $@ $(filter %.c,$^) -x c -
+
+$(O)/identity: helpers/identity.c ../lcdseg/util.c ../lcdseg/display/bus.c
+	@mkdir -p $(@D)
+	$(CC) $(flags) -o $@ $^
+
+.PHONY: all host

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * fuzzer SEED ROUNDS FILE...: feeds the reader of glass files with damaged copies of
+ * those. Each must be refused, or else print as a clean form that reads as itself.
+ * It is linked with the command's own code, and with --wrap=exit.
+ */
+
+#include <setjmp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../../lcdseg/glass/description.h"
+#include "../../lcdseg/glass/file.h"
+#include "../../lcdseg/util.h"
+
+#define ROOM 16384
+
+static jmp_buf refused;
+
+noreturn void __wrap_exit(int status);
+noreturn void __wrap_exit(int status)
+{
+	longjmp(refused, status);
+}
+
+static size_t damage(char *text, size_t len)
+{
+	static const char * const pieces[] = {
+		"\n", "\r", "\t", " ", ",", ";", "\"", "'", "#", "-", "+", "/", ":", "[", "]", ".", "=",
+		"0", "1", "7", "9999", "4294967296", "a", "g1", "d2", "m", "p", "dp", "S", "COM1",
+		"BP4", "PIN", "icon:", "minus", "comma", "apostrophe", "x[2]", "\xff\xfe", "\xe2\x80",
+		"\nrotate 180\n", "\npointers battery\n", "\nwiring 40-0=S0-S40\n", "\nchip pcf8566\n",
+		"\naddress 0x39 0x38\n", "\nsubaddresses 7 / 1\n", "\nframe_rate 60\n",
+	};
+	const char *piece = pieces[random() % ARRAY_SIZE(pieces)];
+	size_t at = *piece == '\n' && piece[1] ? 0 : random() % (len + 1);
+	size_t more = strlen(piece), less = random() % 3 ? random() % 3 : random() % 40;
+
+	if (!(random() % 50))
+		return at;
+	if (!(random() % 10) && at < len) {
+		text[at] = random();
+		return len;
+	}
+
+	less = less < len - at ? less : len - at;
+	memmove(text + at + more, text + at + less, len - at - less);
+	memcpy(text + at, piece, more);
+
+	return len + more - less;
+}
+
+/* Returns NULL if the text is refused. */
+static char *clean(const char *text, size_t len, FILE *nowhere)
+{
+	struct glass glass;
+	char *result;
+	FILE *out;
+
+	if (setjmp(refused))
+		return NULL;
+
+	glass_parse(&glass, "file", text, len);
+	if (glass.setup.chip) {
+		description_print(nowhere, &glass, 1);
+		description_compile(nowhere, &glass);
+	}
+
+	out = open_text(&result, NULL);
+	glass_print(out, &glass);
+	fclose(out);
+	glass_free(&glass);
+
+	return result;
+}
+
+int main(int argc, char **argv)
+{
+	unsigned int round, count, taken = 0, rounds = atoi(argv[2]);
+	FILE *nowhere = fopen("/dev/null", "w");
+	char *text, *once, *twice;
+	size_t len;
+
+	srandom(atoi(argv[1]));
+	/* The sanitizers do not write through this. */
+	stderr = nowhere;
+	for (round = 0; round < rounds; round++) {
+		text = read_whole(argv[3 + round % (argc - 3)], ROOM, &len);
+		for (count = 1 + random() % 3; count; count--)
+			len = damage(text, len);
+
+		/* With no room behind it, so that a read beyond its end shows. */
+		text = realloc(text, len ?: 1);
+		once = clean(text, len, nowhere);
+		twice = once ? clean(once, strlen(once), nowhere) : NULL;
+		if (once && (!twice || strcmp(once, twice))) {
+			printf("round %u:\n%.*s\nprints as\n%s\nand then as\n%s\n", round, (int)len,
+			       text, once, twice ?: "nothing");
+			return EXIT_FAILURE;
+		}
+
+		taken += !!once;
+		free(text);
+		free(once);
+		free(twice);
+	}
+
+	printf("%u taken, %u refused\n", taken, rounds - taken);
+	return taken < rounds / 20 || taken > rounds - rounds / 20;
+}

@@ -1,0 +1,236 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Glass files, as people save them and as they get them wrong.
+
+: "${top:?}" "${work:?}" "${lcdseg:?}"
+
+clean='output  BP0   BP1   BP2   BP3
+S0      0f    0g    0e    0d
+S1      0a    0b    0c    0p
+S2      1f    1g    1e    1d
+S3      1a    1b    1c    t1
+S4      t2    -     -     bell'
+
+# With the digits counted from 1, as data sheets have them.
+sheet='SEG,COM1,COM2,COM3,COM4
+SEG0,1F,1G,1E,1D
+SEG1,1A,1B,1C,DP1
+SEG2,2F,2G,2E,2D
+SEG3,2A,2B,2C,T1
+SEG4,T2,,,Bell'
+
+turn() {
+	awk -F, '{ for (i = 1; i <= NF; i++) row[i] = row[i] (NR > 1 ? "," : "") $i }
+		END { for (i = 1; i in row; i++) print row[i] }'
+}
+
+# reads_as TITLE GLASS: the file is on standard input.
+reads_as() {
+	cat >file
+	same "$1" "$2" "$("$lcdseg" glass file 2>&1)"
+}
+
+# saved TITLE COMMAND: the sheet, through that command.
+saved() {
+	echo "$sheet" | sh -c "$2" | reads_as "$1" "$clean"
+	echo "$sheet" | turn | sh -c "$2" | reads_as "$1, turned" "$clean"
+}
+
+test_a_table_reads_the_same_however_it_is_saved() {
+	echo "$clean" | reads_as clean "$clean"
+	saved commas cat
+	saved semicolons 'tr , ";"'
+	saved tabs 'tr , "\t"'
+	saved 'blanks after commas' 'sed "s/,/ , /g"'
+	saved blanks 'sed "s/,,/,-,/g; s/,,/,-,/; s/,$/,-/; s/,/  /g"'
+	saved 'tabs by hand' 'sed "s/,,/,-,/g; s/,,/,-,/; s/,$/,-/; s/,/\t\t/g"'
+	saved quotes 'sed "s/[^,]*/\"&\"/g"'
+	saved 'lower case' 'tr A-Z a-z'
+	saved CRLF 'sed "s/$/\r/"'
+	saved CR 'tr "\n" "\r"'
+	saved 'no last line end' 'head -c -1'
+	saved 'a byte-order mark' 'printf "\357\273\277"; cat'
+	saved UTF-16 'tr , "\t" | iconv -t UTF-16'
+	saved 'UTF-16 with no mark' 'iconv -t UTF-16BE'
+	saved Windows-1252 '{ echo "Küche – 2 Ziffern;;"; echo ";;"; sed "s/,,/,–,/"; } | iconv -f UTF-8 -t CP1252'
+	saved 'a title with a number' 'echo Panel 4198; echo; cat'
+	saved 'a margin' 'sed "s/.*/,&,,/"'
+	saved 'an empty corner' 'sed "1s/^SEG//"'
+	saved comments 'sed "s/$/ # 1a, 2b/; 2i# more"'
+	saved 'bare outputs' 'sed "s/SEG\([0-9]\)/\1/g"'
+	saved 'COM0 to COM3' 'sed "s/COM1/COM0/; s/COM2/COM1/; s/COM3/COM2/; s/COM4/COM 3/"'
+	saved 'letters first' 'sed "s/\b\([12]\)\([A-G]\)\b/\2\1/g; s/DP1/P1/"'
+	echo "$clean" | sed 's/-/ /g' | reads_as 'gaps under the header' "$clean"
+	echo "$sheet" | awk -F, -v OFS=, '{ print $1, $5, $3, $2, $4 }' | reads_as 'any order' "$clean"
+}
+
+by_pin='PIN,1,2,3,4,5,6,7,8,9
+COM1,COM1,,,,1F,1A,T2,2A,2F
+COM2,,COM2,,,1G,1B,,2B,2G
+COM3,,,COM3,,1E,1C,,2C,2E
+COM4,,,,COM4,1D,DP1,BELL,T1,2D'
+
+test_a_table_by_pins_follows_its_wiring() {
+	printf '%s\n' 'wiring 5-6=S0-S1 9-7=S2-S4,,,' "$by_pin" | reads_as pins "$clean"
+	{ echo 'wiring 6 - 5 = 1 - 0'; echo 'wiring 7=S4 8=S3 9=S2'; echo "$by_pin" | turn; } |
+		reads_as 'pins, turned' "$clean"
+}
+
+# cells TITLE WRITTEN PRINTED: each word is the cell of one output.
+cells() {
+	# shellcheck disable=SC2086 # a list of cells
+	same "$1" "$3" "$({ echo "${4:-}" && echo output BP0 && printf '%s\n' $2 | cat -n; } >file &&
+		"$lcdseg" glass file 2>&1 | sed 's/^S[0-9]* *//; /^output/d' | tr '\n' ' ' | sed 's/ *$//')"
+}
+
+test_every_kind_of_cell_has_one_clean_spelling() {
+	set -f
+	cells marks '5a 5DP 7B 7point 7colon 5: 5Comma 5apostrophe' '0a 0p 1b 1p 1: 0: 0comma 0apostrophe'
+	cells segments '0cb 0a1+0a2 0g2d1 0m d0.e' '0bc 0a 0d1g2 0m 0e'
+	cells lines '3a 2/9a 2/4a' '0/0a 2/1a 2/0a'
+	cells minus '1a 0minus+Minus 1/1minus 1/1a' '0/0a 0/0minus+minus 1/0minus 1/0a'
+	cells uses '1:+1p 1a bell+1b' '0p+0: 0a 0b+bell'
+	cells names 'icon:10 icon:2a icon:COM1 a2 0a m nc' 'icon:10 icon:2a icon:com1 icon:a2 0a m'
+	cells 'K1 beside 7 segments' 'A1 K1' '0a icon:k1'
+	cells '14 segments, letters first' 'A1 H1 J1 K1 M1' '0a 0h 0j 0k 0m'
+	cells levels 'b[2] B[1] icon:9[1]' 'pointers icon:9  b[2] b[1] icon:9[1]' 'pointers 9'
+	cells colon 'COL' "lcdseg: file: row 3, cell 'COL': this is an icon; a colon after digit 2 is 2: col"
+	cells rotated '0a1 0h 0p 0: 0minus 1bc 1p 1/0g1 1/0apostrophe 1/1e' \
+		'1/1d2 1/1m 1/0apostrophe 1/0: minus-0-0 1/0ef point-0-1 0/1g2 0/0p 0/0b' 'rotate 180'
+}
+
+test_the_lines_above_the_table_reach_the_overlay() {
+	printf '%s\n' 'CHIP PCF8532 pcf8532' 'subaddresses 1,3 / 0' 'bias 1/2' 'frame_rate 60' no_ack \
+		retain 'output COM' 'S479 0a' >file
+	contains overlay 'display@38 {
+	compatible = "nxp,pcf8532";
+	reg = <0x38>, <0x39>;
+	nxp,subaddress-mask = <0xa 0x1>;
+	nxp,backplanes = <1>;
+	nxp,bias = <2>;
+	nxp,frame-frequency-hz = <60>;
+	nxp,no-ack;
+	retain-state-shutdown;' "$("$lcdseg" overlay --board none file)"
+}
+
+test_overlays_compile_with_no_warning_whatever_the_file_is_called() {
+	cp "$top/tools/selftests/panels/variometer.glass" './-x *"; y.glass'
+	for file in './-x *"; y.glass' "$top"/tools/selftests/panels/*.glass temp-humidity; do
+		"$lcdseg" overlay --board beaglebone "$file" >overlay.dtso
+		same "$file" '' "$(dtc -@ -I dts -O dtb -o overlay.dtbo overlay.dtso 2>&1)"
+	done
+}
+
+# refuses MESSAGE LINE...
+refuses() {
+	message=$1
+	shift
+	printf '%b\n' "$@" >file
+	status=0
+	"$lcdseg" glass file >output 2>errors || status=$?
+	contains "$*" "$message" "$(cat errors)"
+	same "$*: status, output and lines" '1 0 1' "$status $(wc -c <output) $(wc -l <errors)"
+}
+
+test_a_refusal_names_the_row_the_cell_and_the_cause() {
+	two='output BP0 BP1'
+	refuses "row 3, cell '1x': a digit has a to m" "$two" '' 'S0 1a 1x'
+	refuses "row 2, cell '10': a digit has a to m" "$two" 'S0 10 -'
+	refuses "row 2, cell '24h': digit 24 has no segment from a to g" "$two" 'S0 0a 24h'
+	refuses "row 2, cell '8/0a': a digit is 0 to 9999, in a line" "$two" 'S0 8/0a -'
+	refuses "row 2, cell '0a+1a': an element belongs to one digit" "$two" 'S0 0a+1a -'
+	refuses "row 3, cell '1minus': only the first digit" "$two" 'S0 0a 1a' 'S1 1minus -'
+	refuses "row 2, cell 'b[3]': b[2] is missing" "$two" 'S0 b[1] b[3]'
+	refuses "row 2, cell 'b[0]': the steps of a level" "$two" 'S0 b[0] -'
+	refuses "row 2, cell 'b[1]': b is both an icon and a level" "$two" 'S0 b b[1]'
+	refuses "row 2, cell '°C': a name has only" "$two" 'S0 \0260C -'
+	refuses "cell 'a\\x1b[2J\"': a name has only" "$two" 'S0 - a\033[2J"'
+	refuses "row 3, cell 'SEG0': S0 is given twice" "$two" 'S0 0a 0b' 'SEG0 0c 0d'
+	refuses "row 2, cell 'X1': an output is written like" "$two" 'X1 0a 0b'
+	refuses "row 2, cell 'S1280': the last output" "$two" 'S1280 0a 0b'
+	refuses "row 2, cell '0a': the row has fewer cells" "$two" 'S0 0a'
+	refuses "row 2, cell '0c': the row has more cells" "$two" 'S0 0a 0b 0c'
+	refuses "row 3, cell 'bias': this line belongs above" "$two" 'S0 0a 0b' 'bias 1/2'
+	refuses "row 1, cell 'BP2': a backplane before this one is missing" 'S BP1 BP2' 'S0 0a 0b'
+	refuses "row 1, cell 'BP0': this backplane is given twice" 'S BP0 BP0' 'S0 0a 0b'
+	refuses "row 1, cell 'COM4': the chips have four" 'S COM0 COM1 COM2 COM3 COM4' 'S0 - - - - -'
+	refuses "row 1, cell 'Notes': a backplane is written" 'S,COM0,Notes' 'S0,0a,x'
+	refuses "row 1, cell 'PIN': a table by pins needs a line like 'wiring" "$by_pin"
+	refuses "row 3, cell 'T2': the wiring line does not have pin 7" 'wiring 5-6=S0-S1' "$by_pin"
+	refuses "row 1, cell '5-6=S0-S2': there must be as many" 'wiring 5-6=S0-S2' "$by_pin"
+	refuses "row 1, cell '6=S9': pin 6 is wired twice" 'wiring 5-6=S0-S1 6=S9' "$by_pin"
+	refuses "row 3, cell '0b': it is on S24, but the last output of the chips is S23" \
+		'chip pcf8566' "$two" 'S24 - 0b'
+	refuses "row 1, cell 'ht1621': the driver knows no such chip" 'chip ht1621' "$two"
+	refuses "row 2, cell 'address 0x70': the address 0x70 includes the R/W bit" \
+		'chip pcf8576' 'address 0x70' "$two"
+	refuses 'has subaddresses 0 to 3' 'chip pcf8532' 'subaddresses 4' "$two"
+	refuses 'has a fixed frame rate' 'chip pcf8576' 'frame_rate 60' "$two"
+	refuses "row 1, cell '1/4': the bias is" 'bias 1/4' "$two"
+	refuses "row 2, cell '1/2': this line is given twice" 'bias 1/3' 'bias 1/2' "$two"
+	refuses "row 1, cell '90': a panel can be rotated" 'rotate 90' "$two"
+	refuses "row 1, cell 'x': the table has no such level" 'pointers x' "$two" 'S0 x -'
+	refuses "row 1, cell 'subadresses': is 'subaddresses' meant?" 'subadresses 1' "$two"
+	refuses 'has no table' 'chip pcf8576' 'S0 0a 0b'
+	refuses 'has no table' ''
+	refuses 'is not text' 'PK\003\004\0\0'
+	contains /dev/zero 'over 1 MiB' "$("$lcdseg" glass /dev/zero 2>&1)"
+}
+
+test_the_shipped_panels_are_in_the_clean_form_and_give_credit() {
+	for file in "$top"/panels/*.glass; do
+		same "$file" "$(grep -v '^#' "$file")" "$("$lcdseg" glass "$(basename "$file" .glass)")"
+		grep -q '^# The wiring was worked out by' "$file" || fail "$file gives no credit"
+	done
+}
+
+helpers() {
+	quietly make -C "$top/tools/selftests" O="$work/helpers" host
+}
+
+test_damaged_files_are_refused_or_read_as_their_clean_form() {
+	helpers
+	echo "$sheet" >1.sample
+	echo "$sheet" | turn | tr , '\t' | iconv -t UTF-16 >2.sample
+	printf '%s\n' 'wiring 5-6=S0-S1 9-7=S2-S4' "$by_pin" >3.sample
+	ASAN_OPTIONS=detect_leaks=0 "$work/helpers/fuzzer" "${FUZZ_SEED:-1}" "${FUZZ_ROUNDS:-3000}" ./*.sample \
+		"$top"/panels/t*.glass "$top"/tools/selftests/panels/[st]*.glass
+}
+
+# bridge PATH NAME [SERIAL]: prints the identity of a bus below that USB device.
+bridge() {
+	rm -rf devices
+	mkdir -p "devices/$1"
+	echo "$2" >"devices/$1/name"
+	touch "devices/$1/new_device"
+	usb=devices/$(dirname "${1%%:1.0*}")
+	echo 10c4 >"$usb/idVendor"
+	echo ea90 >"$usb/idProduct"
+	[ -z "${3:-}" ] || echo "$3" >"$usb/serial"
+	"$work/helpers/identity" "devices/$1"
+}
+
+# The names are those that hid-cp2112.c and i2c-tiny-usb.c give.
+test_a_usb_bridge_is_known_again_under_other_numbers() {
+	helpers
+	here=pci/usb1/1-2/1-2:1.0 again=pci/usb3/3-2/3-2:1.0 there=pci/usb1/1-4/1-4.1/1-4.1:1.0
+	cp2112='CP2112 SMBus Bridge on hidraw'
+	first=$(bridge $here/0003:10C4:EA90.0007/i2c-3 "${cp2112}0" 0042)
+	same 'another port' "$first" "$(bridge $there/0003:10C4:EA90.001A/i2c-11 "${cp2112}2" 0042)"
+	[ "$first" != "$(bridge $here/0003:10C4:EA90.0007/i2c-3 "${cp2112}0" 0043)" ] ||
+		fail "another bridge passes for it"
+
+	first=$(bridge $here/i2c-3 'i2c-tiny-usb at bus 001 device 005')
+	same 'no serial number' "$first" "$(bridge $again/i2c-4 'i2c-tiny-usb at bus 003 device 012')"
+	[ "$first" != "$(bridge $there/i2c-3 'i2c-tiny-usb at bus 001 device 005')" ] ||
+		fail "one in another port passes for it"
+}
+
+test_buses_whose_parents_are_named_like_buses_stay_apart() {
+	helpers
+	for dir in i2c-0/i2c-5 i2c-1/i2c-6; do
+		mkdir -p "platform/$dir"
+		echo gpio | tee "platform/$dir/name" >"platform/$dir/new_device"
+	done
+	same identity "$PWD/platform/i2c-1/i2c- gpio" "$("$work/helpers/identity" platform/i2c-1/i2c-6)"
+}
