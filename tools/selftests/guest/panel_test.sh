@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Text and numbers on real panels, from their glass files. The bytes are worked out from
+# the tables, or are those that the panels' own programs send.
+# shellcheck source=../harness/lib.sh
+. /tests/lib.sh
+
+# frame_is BYTES: once the text has had time to scroll.
+frame_is() {
+	echo 1 >$lcd/scroll_step_ms
+	sleep 0.02
+	same "frame for '$(cat $lcd/message)'" "$1" "$(frame_hex $(((${#1} + 1) / 3)))"
+}
+
+# shows TEXT BYTES
+shows() {
+	lcdseg text -- "$1"
+	frame_is "$2"
+}
+
+test_a_scale_with_one_point() {
+	add_panel pcf8566:0x3e /tests/panels/scale.glass
+	shows 5.2 '00 00 bd 7a'
+	shows ' 72.5' '00 0e 7b bc'
+	lcdseg clear
+	lcdseg number 72.46
+	frame_is '00 0e 7b bc'
+	complains 1 'does not fit' lcdseg number 12345
+	frame_is '20 20 20 20'
+}
+
+test_a_meter_with_a_leading_1() {
+	add_panel pca85176 /tests/panels/three-and-a-half.glass
+	shows 123.4 '00 00 6d f4 f3'
+	shows 23.4 '00 00 6d f4 f1'
+	lcdseg number 223.4
+	frame_is '00 00 f4 d6 f1'
+	complains 1 'does not fit' lcdseg number 2000
+	frame_is '00 00 04 04 20'
+}
+
+test_a_panel_that_is_upside_down() {
+	{ echo rotate 180 && lcdseg glass tesla-4dr821b; } >rotated.glass
+	add_panel pcf85176 rotated.glass
+	shows 12:34 '01 2e 9e da 0c'
+	shows "12'34" '00 2e 9f da 0c'
+}
+
+test_commas_as_the_makers_demo_sends_them() {
+	add_panel pcf85176 lxd-h4198
+	shows 4,3,2,1 '0c b6 9e cc 07'
+}
+
+test_16_segments_on_subaddress_1() {
+	add_panel pcf8576c:0x38:0x2 /tests/panels/car-radio.glass
+	shows L '00 00 00 00 00 00 00 00 00 00 00 00 00 00 01 19'
+}
+
+test_static_digits_as_seglcdlib_sends_them() {
+	add_panel pcf85176 single-digits
+	shows 12.345 '60 db f2 66 b6'
+	unplug_all
+	add_panel pcf85134 xygax-seg-i2c
+	shows 123.456 '60 da f3 66 b6 be'
+}
+
+test_a_battery_in_one_write() {
+	add_panel pcf85176 two-rows
+	echo >"$sim/log"
+	echo 2 >/sys/class/leds/lcdseg0::battery/brightness
+	echo 1 >$lcd/enable
+	same messages '38: 10 a0' "$(xargs <"$sim/log")"
+}
+
+lit_elements() {
+	echo 1 >$lcd/enable
+	awk '{ for (i = 1; i <= length; i++) if (substr($0, i, 1) == 1) print i - 1 "." NR - 1 }' "$sim/glass"
+}
+
+test_a_needle_across_two_chips() {
+	add_panel pcf8576:0x38:0x3 /tests/panels/variometer.glass
+	holds /sys/class/leds/lcdseg0::needle/max_brightness 51
+	for pair in 26=44.2 27=44.1 37=0.0; do
+		echo "${pair%=*}" >/sys/class/leds/lcdseg0::needle/brightness
+		same "$pair" "${pair#*=}" "$(lit_elements)"
+	done
+	lcdseg set needle=50%
+	same needle 44.2 "$(lit_elements)"
+}
+
+test_the_driver_tells_every_glass_as_it_was_loaded() {
+	add_panel pca85132 --chip pca85132
+	for panel in $(lcdseg names panels) /tests/panels/*.glass; do
+		lcdseg load "$panel"
+		same "$panel" "$(lcdseg glass "$panel" | sed '/^chip/d; /^subaddr/d; /^address/d')" \
+			"$(lcdseg glass | sed 1d)"
+	done
+}
+
+test_a_shipped_overlay_tells_the_glass_of_its_file() {
+	for panel in $(lcdseg names panels); do
+		plug "$panel"
+		same "$panel" "$(lcdseg glass "$panel")" "$(lcdseg glass)"
+		unplug_all
+	done
+}
