@@ -308,7 +308,7 @@ static void wild_op(unsigned int worker)
 	} else {
 		random_bytes(bytes, sizeof(bytes));
 		error = ERRNO(dice == 35 ? fsync(frame) :
-					   pwrite(frame, bytes, 1 + below(64), below(40)));
+			      pwrite(frame, bytes, 1 + below(64), below(40)));
 	}
 
 	if (error && error != EIO && error != EINVAL && error != ENODEV && error != ENOENT &&

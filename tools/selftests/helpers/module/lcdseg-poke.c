@@ -3,6 +3,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/err.h>
+#include <linux/i2c.h>
 #include <linux/leds.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -26,6 +27,27 @@ static int poke_fire(void *data, u64 value)
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(poke_fire_fops, NULL, poke_fire, "%llu\n");
+
+static u32 poke_functionality(struct i2c_adapter *adapter)
+{
+	return 0;
+}
+
+/* Adds or removes an adapter, which does nothing but take the lowest free number. */
+static int poke_adapter(void *data, u64 value)
+{
+	static const struct i2c_algorithm algorithm = { .functionality = poke_functionality };
+	static struct i2c_adapter adapter;
+
+	if (!value) {
+		i2c_del_adapter(&adapter);
+		return 0;
+	}
+
+	adapter = (struct i2c_adapter){ .owner = THIS_MODULE, .algo = &algorithm, .name = "poke" };
+	return i2c_add_adapter(&adapter);
+}
+DEFINE_DEBUGFS_ATTRIBUTE(poke_adapter_fops, NULL, poke_adapter, "%llu\n");
 
 #ifdef CONFIG_OF_OVERLAY
 static int poke_overlay;
@@ -61,6 +83,7 @@ static int __init poke_init(void)
 	led_trigger_register_simple("atomic", &poke_trigger);
 	poke_dir = debugfs_create_dir("lcdseg-poke", NULL);
 	debugfs_create_file_unsafe("fire", 0200, poke_dir, NULL, &poke_fire_fops);
+	debugfs_create_file_unsafe("adapter", 0200, poke_dir, NULL, &poke_adapter_fops);
 #ifdef CONFIG_OF_OVERLAY
 	debugfs_create_file("overlay", 0200, poke_dir, NULL, &poke_overlay_fops);
 #endif

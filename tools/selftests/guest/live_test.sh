@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# add, load and remove.
+# shellcheck source=../harness/lib.sh
+. /tests/lib.sh
+
+leds=/sys/class/leds/lcdseg0:
+
+test_a_load_keeps_the_number_the_text_and_the_triggers() {
+	plug static
+	plug temp-humidity
+	echo static >$drivers/lcdseg-sim/unbind
+	lcd=${lcd%0}1 leds=${leds%0:}1:
+	lcdseg text 1234
+	lcdseg text --line 1 5
+	lcdseg set percent
+	echo timer >$leds:signal/trigger
+
+	lcdseg load two-temperatures
+	holds $lcd/message 1234
+	holds $lcd/line2/num_chars 4
+	holds $leds:signal/max_brightness 5
+	contains trigger '[timer]' "$(cat $leds:signal/trigger)"
+	[ ! -e $leds:percent ] || fail "the old icon is still there"
+	echo none >$leds:signal/trigger
+	echo 1 >$lcd/enable
+	same frame '00 00 00 06 7c 5e c6 00 d' "$(od -An -v -tx1 -N9 /dev/lcdseg1 | xargs | cut -c-25)"
+
+	{ echo bias 1/2 && lcdseg glass lumex-s401; } >lumex.glass
+	lcdseg load lumex.glass
+	registers mode=1 bias=2
+	holds $lcd/chip pcf85176
+	same lines '' "$(find $lcd/ -name 'line*')"
+	same ram '01100000110110101111001001100110' "$(head -n 1 "$sim/ram" | cut -c-32)"
+}
+
+test_a_display_from_new_device_takes_a_glass_and_can_be_removed() {
+	plug empty
+	echo pca85176 0x38 >"/sys/bus/i2c/devices/i2c-$(bus_number empty)/new_device"
+	lcdseg load four-six
+	lcdseg text 1234
+	same frame '06 e3 a7 36' "$(frame_hex 4)"
+	lcdseg remove
+	[ ! -e /dev/lcdseg0 ] || fail "it is still there"
+	registers enable=0
+}
+
+test_an_added_cascade_outlasts_a_rebind_but_not_its_device() {
+	printf '%s\n' 'chip pca85132' 'address 0x39 0x38' 'subaddresses 1 / 0 2' 'bias 1/2' \
+		'frame_rate 90' retain '' 'output  BP0  BP1' 'S479    -    0a' >cascade.glass
+	add_panel pca85132:0x38:0x5,pca85132:0x39:0x2 cascade.glass
+	device=$(bus_number empty)-0039
+	echo "$device" >/sys/bus/i2c/drivers/lcdseg/unbind
+	echo "$device" >/sys/bus/i2c/drivers/lcdseg/bind
+	same glass "$(cat cascade.glass)" "$(lcdseg glass)"
+	registers mode=2 bias=2 prescaler=6
+	same 'files left' '' "$(ls /run/lcdseg)"
+
+	lcdseg remove
+	echo pca85132 0x38 >"/sys/bus/i2c/devices/i2c-$(bus_number empty)/new_device"
+	holds $lcd/columns 160
+}
+
+test_add_says_why_it_fails_and_leaves_nothing() {
+	plug empty
+	bus=$(bus_number empty)
+	complains 2 'add needs --bus' lcdseg add four-six
+	complains 1 'no bus 99' lcdseg add --bus 99 four-six
+	complains 2 'give the chip' lcdseg add --bus "$bus"
+	complains 2 "no chip 'x'" lcdseg add --bus "$bus" --chip x
+	complains 2 '0x38 is meant' lcdseg add --bus "$bus" --chip PCA85176 --address 0x70
+	complains 1 'no chip answers at 0x38, subaddress 1' \
+		lcdseg add --keep --bus "$bus" /tests/panels/variometer.glass
+	same left '' "$(find /sys/bus/i2c/devices/ /etc/lcdseg /run/lcdseg -name '*003*' -o -name .draft)"
+
+	same name lcdseg0 "$(lcdseg add --bus "/dev/i2c-$bus" four-six)"
+	complains 1 "already; a display takes 'lcdseg load'" lcdseg add --bus "$bus" four-six
+}
+
+test_remove_leaves_a_display_of_the_devicetree() {
+	plug four-six
+	complains 1 'was not added' lcdseg remove
+	holds $lcd/status ok
+}
+
+everything() {
+	lcdseg glass && lcdseg info && cat "$sim/ram" && echo $leds* $lcd/line*
+}
+
+test_a_load_that_is_refused_changes_nothing() {
+	plug four-six
+	lcdseg text 12:34
+	lcdseg set kg
+	before=$(everything)
+
+	complains 1 "row 48, cell '5a': it is on S40, but the last output of the chips is S39" \
+		lcdseg load xygax-seg-i2c
+	complains 1 'no file or shipped panel' lcdseg load nothing
+	rm -rf /etc/lcdseg
+	mkdir -p /etc
+	touch /etc/lcdseg
+	complains 1 'cannot write to /etc/lcdseg' lcdseg load --keep lumex-s401
+	rm /etc/lcdseg
+	same state "$before" "$(everything)"
+}
+
+test_a_load_while_the_bus_is_down_catches_up() {
+	plug pca85176
+	lcdseg text 1
+	echo 1 >"$sim/broken"
+	complains 0 offline lcdseg load lumex-s401
+	echo 0 >"$sim/broken"
+	eventually grep -q '^01100000' "$sim/glass"
+}
