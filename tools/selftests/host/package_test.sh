@@ -57,20 +57,24 @@ test_destdir_gets_everything_and_is_left_as_it_was() {
 	mkdir -p 'dest dir/boot/overlays'
 	contains advice 'dtoverlay=lcdseg' "$(make -s -C "$top" install "DESTDIR=$PWD/dest dir")"
 	for file in boot/overlays/lcdseg.dtbo lib/firmware/BB-I2C2-PCF8532.dtbo usr/local/bin/lcdseg \
-		usr/local/share/man/man1/lcdseg.1 \
+		usr/local/share/man/man1/lcdseg.1 usr/local/share/lcdseg/panels/two-rows.glass \
 		etc/udev/rules.d/60-lcdseg.rules usr/local/share/bash-completion/completions/lcdseg; do
 		[ -f "dest dir/$file" ] || fail "$file is missing"
 	done
+	contains rule "'/usr/local/bin/lcdseg' restore" "$(cat 'dest dir'/etc/udev/rules.d/*)"
+	same link /run/lcdseg "$(readlink 'dest dir/lib/firmware/lcdseg')"
 	make -s -C "$top" uninstall "DESTDIR=$PWD/dest dir"
 	same "left behind" 'boot,boot/overlays,' "$(find 'dest dir' -mindepth 1 -printf %P,)"
 }
 
-test_the_demo_shows_a_bitmap_text_a_blinking_colon_and_an_icon() {
-	make -s -C "$top" demo >tour
+test_the_demo_shows_a_bitmap_text_a_number_a_level_and_a_blinking_colon() {
+	make -s -C "$top" demo | sed 's/·/ /g; s/ *$//' >tour
 	same "rows of 1234, of 12:45, and of 12 45" '        ---    ---    ---
         --- :  ---    ---
         ---    ---    ---' "$(grep -A3 '^# glass' tour | sed -n '4~5p')"
-	same icons 2 "$(grep -c '^icons: celsius' tour)"
+	same "rows of -21.5" 2 "$(grep -c '^ \{15\}---    ---           ---$' tour)"
+	same icons 2 "$(grep -c '^icons: battery .* celsius' tour)"
+	same levels 2 "$(grep -c '^battery-level: .### . 3 of 4' tour)"
 }
 
 # Types once the demo's shell has prompted, which it has a minute to do.
