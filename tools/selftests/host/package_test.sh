@@ -68,7 +68,7 @@ test_destdir_gets_everything_and_is_left_as_it_was() {
 }
 
 test_the_demo_shows_a_bitmap_text_a_number_a_level_and_a_blinking_colon() {
-	make -s -C "$top" demo | sed 's/·/ /g; s/ *$//' >tour
+	make -s -C "$top" demo | sed 's/\x1b[^m]*m//g; s/·/ /g; s/ *$//' >tour
 	same "rows of 1234, of 12:45, and of 12 45" '        ---    ---    ---
         --- :  ---    ---
         ---    ---    ---' "$(grep -A3 '^# glass' tour | sed -n '4~5p')"
