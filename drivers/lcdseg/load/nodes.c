@@ -9,6 +9,16 @@
 #include "format.h"
 #include "nodes.h"
 
+/* Software nodes have no types: cells that are read as a string become a pointer. */
+static bool lcdseg_is_read_as_string(const char *name)
+{
+	static const char * const names[] = {
+		"default-state", "function", "label", "linux,default-trigger",
+	};
+
+	return match_string(names, ARRAY_SIZE(names), name) >= 0;
+}
+
 static bool lcdseg_record_is_sound(const struct lcdseg_record *record, size_t room)
 {
 	if (room < sizeof(*record) || record->cells > (room - sizeof(*record)) / sizeof(u32))
@@ -16,7 +26,11 @@ static bool lcdseg_record_is_sound(const struct lcdseg_record *record, size_t ro
 	if (!record->name[0] || !memchr(record->name, '\0', sizeof(record->name)))
 		return false;
 
-	return record->type != LCDSEG_RECORD_STRING ||
+	if (record->type != LCDSEG_RECORD_STRING)
+		return record->type != LCDSEG_RECORD_CELLS ||
+		       !lcdseg_is_read_as_string(record->name);
+
+	return lcdseg_is_read_as_string(record->name) &&
 	       memchr(record->value, '\0', record->cells * sizeof(u32));
 }
 

@@ -149,6 +149,13 @@ TEST(a_damaged_description_is_refused_or_whole)
 	}
 	CHECK(refused > 20);
 
+	/* Cells where the LED core reads a string. */
+	words = 0;
+	compile();
+	record(CELLS, "label", 2, (uint32_t[]){ 1, 1 });
+	offer(&blob, sizeof(blob.magic) + 4 * words);
+	EQUAL(put(LOAD, client_at("38")), EINVAL);
+
 	/* The chips stay, whatever a description says. */
 	words = 0;
 	record(CELLS, "nxp,subaddress-mask", 1, (uint32_t[]){ 3 });
