@@ -80,6 +80,7 @@ static struct lcdseg_copy *lcdseg_fetch(struct device *dev)
 int lcdseg_describe(const struct lcdseg_node *own, int (*use)(const struct lcdseg_node *node))
 {
 	struct lcdseg_copy *copy = lcdseg_exchange(own->dev, NULL);
+	bool proven = copy;
 	int err;
 
 	if (!copy && !own->fwnode)
@@ -90,7 +91,7 @@ int lcdseg_describe(const struct lcdseg_node *own, int (*use)(const struct lcdse
 		return use(own);
 
 	err = lcdseg_with_nodes(own->dev, copy->data, copy->size, use);
-	lcdseg_exchange(own->dev, copy);
+	kvfree(err && !proven ? copy : lcdseg_exchange(own->dev, copy));
 
 	return err;
 }

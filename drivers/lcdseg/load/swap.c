@@ -78,7 +78,7 @@ static int lcdseg_read_and_swap(struct lcdseg *lcd, const struct lcdseg_node *no
 	return err;
 }
 
-/* The lock of the device keeps unbind and other swaps away. It does not wait for the bus. */
+/* The lock of the device keeps unbind and other swaps away. */
 int lcdseg_swap_glass(const struct lcdseg_node *node)
 {
 	struct lcdseg_state *first = kmalloc(sizeof(*first), GFP_KERNEL);
