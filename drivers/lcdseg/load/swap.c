@@ -13,19 +13,25 @@
 #include "../user/line.h"
 #include "swap.h"
 
-/* The messages move to the new digits. Returns the old glass. */
+/* What a probe with the new description would start from, and the state before the swap. */
+struct lcdseg_states {
+	struct lcdseg_state first;
+	struct lcdseg_state before;
+};
+
+/* Messages move to the new digits, and LEDs to their new elements. Returns the old glass. */
 static struct lcdseg_glass *lcdseg_commit(struct lcdseg *lcd, struct lcdseg_glass *glass,
-					  const u8 *setting)
+					  struct lcdseg_states *states)
 {
+	const u8 *setting = states->first.setting;
 	struct lcdseg_state *state = &lcd->state;
 	unsigned int i;
 
 	lcdseg_lock(lcd);
 	lcdseg_lines_erase(lcd);
-	/* No LED could darken these any more. */
+	states->before = *state;
 	for_each_set_bit(i, lcd->glass->indicating, LCDSEG_MAX_ELEMENTS)
-		if (!test_bit(i, glass->indicating))
-			lcdseg_state_draw(state, i, false);
+		lcdseg_state_draw(state, i, false);
 
 	lcdseg_state_set(state, LCDSEG_BACKPLANES, setting[LCDSEG_BACKPLANES]);
 	lcdseg_state_set(state, LCDSEG_BIAS, setting[LCDSEG_BIAS]);
@@ -38,33 +44,32 @@ static struct lcdseg_glass *lcdseg_commit(struct lcdseg *lcd, struct lcdseg_glas
 		if (!lcd->glass->line[i].count)
 			lcdseg_line_set(&lcd->lines[i], "", 0);
 	lcdseg_lines_update(lcd);
-	lcdseg_leds_commit(lcd);
+	lcdseg_leds_commit(lcd, &states->before);
 	lcdseg_unlock(lcd);
 
 	return glass;
 }
 
-/* @first is the state that a probe with this description would start from. */
 static int lcdseg_read_and_swap(struct lcdseg *lcd, const struct lcdseg_node *node,
-				struct lcdseg_state *first)
+				struct lcdseg_states *states)
 {
 	struct lcdseg_board board = { };
 	struct lcdseg_glass *glass;
 	int err;
 
-	err = lcdseg_read_board(node, &board, first);
+	err = lcdseg_read_board(node, &board, &states->first);
 	if (err)
 		return err;
 	if (memcmp(board.cascade.fitted, lcd->board.cascade.fitted, sizeof(board.cascade.fitted)))
 		return lcdseg_bad_prop(node, "reg", "these are not the chips of %s", lcd->name);
 
-	glass = lcdseg_read_glass(node, first);
+	glass = lcdseg_read_glass(node, &states->first);
 	if (IS_ERR(glass))
 		return PTR_ERR(glass);
 
 	err = lcdseg_lines_publish(lcd, lcd->glass, glass) ?: lcdseg_leds_prepare(lcd, node, glass);
 	if (!err)
-		glass = lcdseg_commit(lcd, glass, first->setting);
+		glass = lcdseg_commit(lcd, glass, states);
 
 	/* Whichever glass has lost goes, with what only it had. */
 	lcdseg_leds_prune(lcd);
@@ -81,13 +86,13 @@ static int lcdseg_read_and_swap(struct lcdseg *lcd, const struct lcdseg_node *no
 /* The lock of the device keeps unbind and other swaps away. */
 int lcdseg_swap_glass(const struct lcdseg_node *node)
 {
-	struct lcdseg_state *first = kmalloc(sizeof(*first), GFP_KERNEL);
+	struct lcdseg_states *states = kmalloc(sizeof(*states), GFP_KERNEL);
 	int err;
 
 	device_lock_assert(node->dev);
 
-	err = first ? lcdseg_read_and_swap(dev_get_drvdata(node->dev), node, first) : -ENOMEM;
-	kfree(first);
+	err = states ? lcdseg_read_and_swap(dev_get_drvdata(node->dev), node, states) : -ENOMEM;
+	kfree(states);
 
 	return err;
 }

@@ -72,6 +72,22 @@ void lcdseg_indicator_draw(const struct lcdseg_indicator *indicator, struct lcds
 			lcdseg_state_draw(state, step->element, true);
 }
 
+/* Lights the steps that @old had lit in the state @before. */
+void lcdseg_indicator_carry(const struct lcdseg_indicator *indicator, struct lcdseg_state *state,
+			    const struct lcdseg_indicator *old, const struct lcdseg_state *before)
+{
+	const struct lcdseg_step *from, *to;
+
+	for (from = old->steps; from < old->steps + old->count; from++) {
+		if (!lcdseg_state_test(before, &before->ram, from->element))
+			continue;
+
+		for (to = indicator->steps; to < indicator->steps + indicator->count; to++)
+			if (to->number == from->number)
+				lcdseg_state_draw(state, to->element, true);
+	}
+}
+
 /* The highest step with an element that is lit. */
 unsigned int lcdseg_indicator_read(const struct lcdseg_indicator *indicator,
 				   const struct lcdseg_state *state)

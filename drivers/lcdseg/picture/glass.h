@@ -57,6 +57,8 @@ void lcdseg_glass_follow_mode(struct lcdseg_glass *glass, const struct lcdseg_st
 void lcdseg_glass_use(struct lcdseg_glass *glass, struct lcdseg_state *state);
 void lcdseg_indicator_draw(const struct lcdseg_indicator *indicator, struct lcdseg_state *state,
 			   unsigned int brightness);
+void lcdseg_indicator_carry(const struct lcdseg_indicator *indicator, struct lcdseg_state *state,
+			    const struct lcdseg_indicator *old, const struct lcdseg_state *before);
 unsigned int lcdseg_indicator_read(const struct lcdseg_indicator *indicator,
 				   const struct lcdseg_state *state);
 

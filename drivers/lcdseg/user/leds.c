@@ -133,20 +133,26 @@ int lcdseg_leds_prepare(struct lcdseg *lcd, const struct lcdseg_node *node,
 	return err;
 }
 
-/* From now on the LEDs draw on the prepared glass, and those that it lacks draw nothing. */
-void lcdseg_leds_commit(struct lcdseg *lcd)
+/*
+ * From now on the LEDs draw on the prepared glass, and those that it lacks draw nothing.
+ * Those that stay show what they did in the state @before.
+ */
+void lcdseg_leds_commit(struct lcdseg *lcd, const struct lcdseg_state *before)
 {
 	struct lcdseg_led *led;
 
 	lockdep_assert_held(&lcd->lock);
 
 	list_for_each_entry(led, &lcd->leds, node) {
+		const struct lcdseg_indicator *old = led->request.indicator;
 		unsigned int early = READ_ONCE(led->request.brightness);
 
-		if (led->next && led->request.indicator)
+		if (led->next && old) {
 			WRITE_ONCE(led->cdev.max_brightness, led->next->highest);
-		else if (led->next && early)
+			lcdseg_indicator_carry(led->next, &lcd->state, old, before);
+		} else if (led->next && early) {
 			lcdseg_indicator_draw(led->next, &lcd->state, early);
+		}
 		led->request.indicator = led->next;
 	}
 
@@ -192,7 +198,7 @@ static void lcdseg_leds_finish(void *data)
 	struct lcdseg *lcd = data;
 
 	lcdseg_lock(lcd);
-	lcdseg_leds_commit(lcd);
+	lcdseg_leds_commit(lcd, &lcd->state);
 	lcdseg_unlock(lcd);
 	lcdseg_leds_prune(lcd);
 }

@@ -10,7 +10,7 @@
 
 int lcdseg_leds_prepare(struct lcdseg *lcd, const struct lcdseg_node *node,
 			const struct lcdseg_glass *glass);
-void lcdseg_leds_commit(struct lcdseg *lcd);
+void lcdseg_leds_commit(struct lcdseg *lcd, const struct lcdseg_state *before);
 void lcdseg_leds_prune(struct lcdseg *lcd);
 int devm_lcdseg_leds_register(struct lcdseg *lcd, const struct lcdseg_node *node);
 

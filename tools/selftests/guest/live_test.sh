@@ -34,6 +34,13 @@ test_a_load_keeps_the_number_the_text_and_the_triggers() {
 	same ram '01100000110110101111001001100110' "$(head -n 1 "$sim/ram" | cut -c-32)"
 }
 
+test_leds_take_what_they_show_to_their_new_elements() {
+	plug temp-humidity
+	lcdseg set celsius minus signal-4
+	lcdseg load four-six
+	same lit 'icons: celsius signal-4' "$(lcdseg show --from "$sim/glass" | grep ^icons)"
+}
+
 test_a_display_from_new_device_takes_a_glass_and_can_be_removed() {
 	plug empty
 	echo pca85176 0x38 >"/sys/bus/i2c/devices/i2c-$(bus_number empty)/new_device"
