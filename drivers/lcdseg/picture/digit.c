@@ -85,9 +85,10 @@ void lcdseg_digit_draw(const struct lcdseg_digit *digit, u32 shape, struct lcdse
 		bool lit = stroke->parts & shape;
 		u16 element = stroke->element;
 
-		/* The minus may be an LED as well. */
-		if (stroke->parts == LCDSEG_MINUS && !lit &&
-		    !lcdseg_state_test(state, &state->by_text, element))
+		/* The minus may be an LED as well, so it is the text's only if text lights it. */
+		if (stroke->parts == LCDSEG_MINUS &&
+		    !lcdseg_state_test(state, &state->by_text, element) &&
+		    (!lit || lcdseg_state_test(state, &state->ram, element)))
 			continue;
 		if (!lcdseg_state_draw(state, element, lit))
 			continue;

@@ -101,6 +101,11 @@ const struct display *borrow_display(const char *wanted)
 	for (i = 0; i < MAX_LINES; i++)
 		if (messages[i].len)
 			display_set(&display, line_attribute(i, "message"), "");
+
+	/* The messages will light their own elements again, and so own the minus again. */
+	display_read(&display, &picture);
+	display_pack(&display, &picture, frame);
+
 	display_set(&display, "blink", "off");
 	display_set(&display, "bank", display_get(&display, "input_bank", &input));
 	display_set(&display, "enable", "1");

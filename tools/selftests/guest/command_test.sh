@@ -188,6 +188,9 @@ test_test_lights_everything_then_each_element_and_puts_all_back() {
 	same status 143 "${status:-0}"
 	same frame '00 60 da 00 00' "$(frame_hex 5)"
 
+	lcdseg text -1234
+	lcdseg test --step 0 >walk
+	lcdseg text 12
 	same 'errors with head' '' "$({ lcdseg test --step 20 | head -n 1 >/dev/null; } 2>&1)"
 	same frame '00 60 da 00 00' "$(frame_hex 5)"
 }

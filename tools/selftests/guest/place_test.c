@@ -38,6 +38,8 @@ TEST(text_darkens_the_minus_only_if_text_lit_it)
 	plug("temp-humidity");
 	EQUAL(put(LED "minus/brightness", "1"), 0);
 	shows("21.5", "e3 0e b5 00 08");
+	shows("-123.4", "06 e3 af 36 08");
+	shows("21.5", "e3 0e b5 00 08");
 
 	/* Darkening it is no write to that text's elements. */
 	write_hex(open_frame(0), 4, "00");
@@ -46,6 +48,7 @@ TEST(text_darkens_the_minus_only_if_text_lit_it)
 	shows("-123.4", "06 e3 af 36 08");
 	EQUAL(put(LED "minus/brightness", "1"), 0);
 	shows("21.5", "e3 0e b5 00 08");
+	EQUAL(put(LED "minus/brightness", "0"), 0);
 
 	/* It is still the text's when a write to a digit has ended the message. */
 	shows("-123.4", "06 e3 af 36 08");
