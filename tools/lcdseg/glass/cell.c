@@ -91,7 +91,7 @@ static bool read_parts(const char *text, uint32_t *parts)
 bool read_letter_first(const char *text, struct use *use)
 {
 	size_t len = strspn(text, LETTERS);
-	char letters[4];
+	char letters[8];
 
 	if (len >= sizeof(letters))
 		return false;
@@ -118,8 +118,8 @@ bool is_nothing(const char *text)
 {
 	unsigned int number;
 
-	return !text[strspn(text, "-")] || !strcasecmp(text, "nc") || !strcasecmp(text, "n.c.") ||
-	       read_backplane(text, &number);
+	return !text[strspn(text, "-")] || !strcasecmp(text, "none") || !strcasecmp(text, "nc") ||
+	       !strcasecmp(text, "n.c.") || read_backplane(text, &number);
 }
 
 /* The name goes into devicetree source and becomes part of a file name in sysfs. */
@@ -133,6 +133,8 @@ static const char *read_indicator(const char *text, struct use *use)
 		return "a name has 1 to 31 characters";
 	if (strspn(text, LETTERS DIGITS "-_ ") < len || !isalnum((unsigned char)*text))
 		return "a name has only a to z, 0 to 9 and, further on, - and _";
+	if (strstr(text, "  "))
+		return "this looks like two cells; part them as the header's are";
 
 	for (i = 0; i < len; i++)
 		use->name[i] = text[i] == ' ' ? '-' : tolower((unsigned char)text[i]);
@@ -240,8 +242,7 @@ static void put_indicator(FILE *out, const struct use *use)
 	for (i = 0; name[i]; i++)
 		name[i] = strchr(LETTERS DIGITS "_", name[i]) ? tolower(name[i]) : '-';
 
-	if (isdigit(*name) || is_nothing(name) || read_letter_first(name, &other) ||
-	    !strcmp(name, "none"))
+	if (isdigit(*name) || is_nothing(name) || read_letter_first(name, &other))
 		fputs("icon:", out);
 	fputs(name, out);
 	if (use->kind != USE_ICON)

@@ -35,21 +35,33 @@ static void mark_pointers(struct glass *glass, const struct preamble *preamble)
 	}
 }
 
-/* Data sheets do not say which digit such a colon follows. */
-static void explain_colons(const struct glass *glass, const char *path)
+static void remark(const char *path, const struct use *use, const char *doubt)
 {
-	size_t i;
+	note("%s: row %u, cell '%s': %s", path, use->row, use->cell, doubt);
+}
 
-	for (i = glass->nr_digits; i < glass->nr_things; i++) {
-		const struct use *use = glass->things[i].uses;
-		const char *rest = use->cell;
+static bool is_colon_name(const char *cell)
+{
+	return (take_word(&cell, "colon") || take_word(&cell, "col") || take_word(&cell, "cl")) &&
+	       !cell[strspn(cell, DIGITS)];
+}
 
-		if (!take_word(&rest, "colon") && !take_word(&rest, "col") &&
-		    !take_word(&rest, "cl"))
-			continue;
-		if (!rest[strspn(rest, DIGITS)])
-			note("%s: row %u, cell '%s': this is an icon; a colon after digit 2 is 2:",
-			     path, use->row, use->cell);
+/* Points out cells that are sound, but seldom mean what they are taken for. */
+static void remark_on_cells(const struct glass *glass, const char *path)
+{
+	unsigned int segments = 0;
+	const struct use *use;
+
+	for (use = glass->uses; use < glass->uses + glass->count; use++) {
+		struct use other = { };
+
+		if (use->parts == PART_H && (glass_find(glass, use)->parts & H_TO_M) == PART_H)
+			remark(path, use, "this is a diagonal; the point after digit 2 is 2p");
+		if (use->kind == USE_ICON && is_colon_name(use->cell))
+			remark(path, use, "this is an icon; a colon after digit 2 is 2:");
+		if (use->kind == USE_ICON && read_letter_first(use->cell, &other) &&
+		    !(other.parts & H_TO_M) && ++segments == 6)
+			remark(path, use, "this is an icon, as another cell is digit first");
 	}
 }
 
@@ -114,7 +126,7 @@ void glass_parse(struct glass *glass, const char *path, const char *bytes, size_
 		glass_must_fit(glass, path);
 	}
 
-	explain_colons(glass, path);
+	remark_on_cells(glass, path);
 }
 
 /* @path may also be the name of a shipped panel. */

@@ -246,16 +246,24 @@ static bool is_slip(const char *word, const char *name)
 }
 
 /* A line with no keyword is a title, unless it looks like a keyword gone wrong. */
-static void read_title(struct preamble *preamble, const struct row *row, const char *word)
+static void read_title(struct preamble *preamble, const struct row *row, char **words)
 {
 	const struct keyword *keyword;
+	bool doubtful = strcasestr(row->line, "mode ");
+	char stem[5];
 
-	for (keyword = keywords; word && keyword->read; keyword++)
-		if (is_slip(word, keyword->names[0]))
-			refuse(row->path, row->number, word,
+	for (keyword = keywords; words[0] && keyword->read; keyword++) {
+		if (is_slip(words[0], keyword->names[0]))
+			refuse(row->path, row->number, words[0],
 			       format("is '%s' meant? If this is a title, put a # before it",
 				      keyword->names[0]));
 
+		snprintf(stem, sizeof(stem), "%.4s", keyword->names[0]);
+		doubtful |= !!strcasestr(row->line, stem);
+	}
+
+	if (doubtful)
+		note("%s: row %u is no setting, and is taken for a title", row->path, row->number);
 	preamble->title = row;
 }
 
@@ -266,7 +274,7 @@ void preamble_read(struct preamble *preamble, const struct row *row)
 	const char *refusal;
 
 	if (!keyword) {
-		read_title(preamble, row, words[0]);
+		read_title(preamble, row, words);
 		return;
 	}
 
@@ -278,6 +286,8 @@ void preamble_read(struct preamble *preamble, const struct row *row)
 		refusal = keyword->read(preamble, &word);
 	if (!refusal && *word)
 		refusal = "the line should end here";
+	if (refusal && !preamble->given && word == words + 1 && *word && word[1])
+		refusal = format("%s; if this is a title, put a # before it", refusal);
 	if (refusal)
 		refuse(row->path, row->number, *word ?: words[0], refusal);
 

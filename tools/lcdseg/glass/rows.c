@@ -88,6 +88,23 @@ static char *decode(const char *path, const unsigned char *bytes, size_t len)
 	return text;
 }
 
+/* A # is no comment in "PIN #", nor at the start of a later cell, as in #1 or #NAME?. */
+static void drop_comment(char *line)
+{
+	char *at;
+
+	for (at = strchr(line, '#'); at; at = strchr(at + 1, '#')) {
+		bool first = at == line + strspn(line, " \t,;\"");
+
+		if (at[1] && strchr("\t,;\"", at[1]))
+			continue;
+		if (first || at[-1] == ' ' || (at[1] == ' ' && strchr("\t,;\"", at[-1]))) {
+			*at = '\0';
+			return;
+		}
+	}
+}
+
 /* Leaves out comments, and rows that have nothing in them. */
 void rows_read(struct rows *rows, const char *path, const char *bytes, size_t len)
 {
@@ -104,11 +121,7 @@ void rows_read(struct rows *rows, const char *path, const char *bytes, size_t le
 			rest++;
 		number++;
 
-		at = strchr(line, '#');
-		while (at && at != line && !strchr(" \t,;\"", at[-1]))
-			at = strchr(at + 1, '#');
-		if (at)
-			*at = '\0';
+		drop_comment(line);
 		if (!line[strspn(line, " \t\f,;\"")])
 			continue;
 
@@ -117,13 +130,18 @@ void rows_read(struct rows *rows, const char *path, const char *bytes, size_t le
 	}
 }
 
-/* As a spreadsheet saves it, and not lined up by hand: one tab to a cell. */
-bool row_is_by_tabs(const struct row *row)
+/* A tab counts as a spreadsheet saves it, one to a cell. Lined up by hand, it is a blank. */
+char row_separator(const struct row *header)
 {
-	const char *first = row->line + strspn(row->line, "\t");
+	const char *first = header->line + strspn(header->line, "\t");
 	const char *gap = strstr(first, "\t\t");
 
-	return strchr(row->line, '\t') && !strstr(first, "  ") && (!gap || !gap[strspn(gap, "\t")]);
+	if (strpbrk(first, ";,"))
+		return strchr(first, ';') ? ';' : ',';
+	if (!strchr(header->line, '\t') || strstr(first, "  ") || (gap && gap[strspn(gap, "\t")]))
+		return ' ';
+
+	return '\t';
 }
 
 static const char *take_cell(struct row *row, const char *at, const char *ends, size_t position)
@@ -147,15 +165,16 @@ static const char *take_cell(struct row *row, const char *at, const char *ends, 
 	return at + len;
 }
 
-/* No cell has a comma or a semicolon in it, so a row that has one is parted by them. */
-void row_split(struct row *row, bool by_tabs)
+/* Blanks part the cells of a row that lacks the separator. */
+void row_split(struct row *row, char separator)
 {
-	const char *ends = ",;", *at = row->line, *counted = at;
+	const char *at = row->line, *counted = at;
+	char ends[] = { separator, '\0', '\0' };
 	size_t position = 0;
 
-	row->loose = !strpbrk(at, ends) && !(by_tabs && strchr(at, '\t'));
-	if (!strpbrk(at, ends))
-		ends = row->loose ? " \t" : "\t";
+	row->loose = separator == ' ' || !strchr(at, separator);
+	if (row->loose)
+		memcpy(ends, " \t", 2);
 
 	row->count = 0;
 	do {

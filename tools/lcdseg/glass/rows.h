@@ -33,8 +33,8 @@ struct rows {
 };
 
 void rows_read(struct rows *rows, const char *path, const char *bytes, size_t len);
-void row_split(struct row *row, bool by_tabs);
-bool row_is_by_tabs(const struct row *row);
+char row_separator(const struct row *header);
+void row_split(struct row *row, char separator);
 noreturn void refuse(const char *path, unsigned int row, const char *cell, const char *cause);
 
 #endif

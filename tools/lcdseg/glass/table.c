@@ -39,9 +39,9 @@ static bool is_backplane(const char *text)
 }
 
 /* Empty cells at the right are what a spreadsheet adds, and so is a whole column at the left. */
-static void split(struct row *row, bool by_tabs, size_t margin)
+static void split(struct row *row, char separator, size_t margin)
 {
-	row_split(row, by_tabs);
+	row_split(row, separator);
 	while (row->count > 1 && !*row->cells[row->count - 1].text)
 		row->count--;
 	for (; margin && row->count > 1 && !*row->cells->text; margin--, row->count--)
@@ -58,37 +58,55 @@ static size_t count_empty(const struct row *row)
 	return empty;
 }
 
-/* What the header's last cell is, the next row's first must be the other. */
-static bool is_header(struct row *row, struct row *next)
+static const char *first_cell(const struct row *row)
 {
-	const char *across, *down;
-	bool by_tabs = row_is_by_tabs(row);
+	return row->cells[count_empty(row)].text;
+}
 
-	split(row, by_tabs, 0);
-	split(next, by_tabs, 0);
-	across = row->cells[row->count - 1].text;
-	down = next->cells[count_empty(next)].text;
+/* A row such as "3 COM" is a pin's, and no header. */
+static bool names_backplanes(const struct row *row)
+{
+	size_t i;
 
-	return !is_setting(row) && ((is_backplane(across) && is_output(down)) ||
-				    (is_output(across) && is_backplane(down)));
+	for (i = 1; i < row->count; i++)
+		if (is_backplane(row->cells[i].text))
+			return !is_output(first_cell(row)) && !is_setting(row);
+
+	return false;
+}
+
+/* Whichever the header names, the next row starts with one of the other. */
+static bool is_header(const struct row *row, struct row *next)
+{
+	split(next, row_separator(row), 0);
+	if (is_output(first_cell(next)) && is_backplane(row->cells[row->count - 1].text))
+		return names_backplanes(row);
+
+	return is_backplane(first_cell(next)) && is_output(row->cells[row->count - 1].text) &&
+	       !is_setting(row);
 }
 
 /* Returns the header's place among the rows, or their count if there is no table. */
 size_t table_find(struct rows *rows)
 {
-	struct row *row = rows->row;
-	size_t i, cell, guess = rows->count;
+	struct row *row = rows->row, *stray = NULL;
+	size_t i, guess = rows->count;
 
 	for (i = 0; i < rows->count; i++) {
-		split(&row[i], row_is_by_tabs(&row[i]), 0);
-
-		/* Failing a sound one, this row's faults are the ones to tell. */
-		for (cell = 1; cell < row[i].count && guess == rows->count; cell++)
-			if (is_backplane(row[i].cells[cell].text) && !is_setting(&row[i]))
-				guess = i;
+		split(&row[i], row_separator(&row[i]), 0);
 		if (i + 1 < rows->count && is_header(&row[i], &row[i + 1]))
 			return i;
+
+		/* Failing a sound one, the faults of these are the ones to tell. */
+		if (guess == rows->count && names_backplanes(&row[i]))
+			guess = i;
+		if (!stray && is_output(first_cell(&row[i])))
+			stray = &row[i];
 	}
+
+	if (stray && guess == rows->count)
+		refuse(stray->path, stray->number, first_cell(stray),
+		       "there is no header above it, such as 'output BP0 BP1' or 'PIN COM'");
 
 	return guess;
 }
@@ -195,6 +213,26 @@ static uint32_t find_letter_first(const struct row *rows, size_t count)
 	return __builtin_popcount(seen & H_TO_M) >= 4 ? SEGMENTS : SEGMENTS & ~H_TO_M;
 }
 
+/* Bare numbers are pins if the corner says so, or if it does not say and some are backplanes'. */
+static bool is_by_pins(const struct row *header, size_t count, const struct axis *outputs)
+{
+	const char *corner = header->cells->text;
+	size_t i, cell;
+
+	if (strcasestr(corner, "pin") || strcasestr(corner, "pad"))
+		return true;
+	if (!outputs->count || !isdigit((unsigned char)*outputs->labels->text) ||
+	    strcasestr(corner, "seg") || strcasestr(corner, "out"))
+		return false;
+
+	for (i = 1; i < count; i++)
+		for (cell = 1; cell < header[i].count; cell++)
+			if (is_backplane(header[i].cells[cell].text))
+				return true;
+
+	return false;
+}
+
 static void add_label(struct axis *axis, const struct row *row, size_t cell)
 {
 	axis->labels = grow(axis->labels, axis->count, sizeof(*axis->labels));
@@ -225,13 +263,13 @@ void table_read(struct glass *glass, struct row *header, size_t count,
 		const struct preamble *preamble)
 {
 	struct axis across = { }, down = { }, *outputs = &down, *backplanes = &across;
-	bool by_tabs = row_is_by_tabs(header);
+	char separator = row_separator(header);
 	size_t i, cell, margin = count > 1 ? count_empty(&header[1]) : 0;
 	uint32_t letter_first;
 	const char *corner;
 
 	for (i = 0; i < count; i++)
-		split(&header[i], by_tabs, margin);
+		split(&header[i], separator, margin);
 	for (i = 1; i < count; i++)
 		add_label(&down, &header[i], 0);
 	if (count > 1 && is_backplane(down.labels->text)) {
@@ -239,14 +277,14 @@ void table_read(struct glass *glass, struct row *header, size_t count,
 		backplanes = &down;
 	}
 
-	/* Blanks cannot show an empty corner. */
+	/* An empty corner may be left out. */
 	corner = header->cells->text;
-	cell = !(header->loose && (outputs == &across ? is_output(corner) : is_backplane(corner)));
+	cell = !(outputs == &across ? is_output(corner) : is_backplane(corner));
 	for (; cell < header->count; cell++)
 		add_label(&across, header, cell);
-	if (!across.count)
-		refuse(header->path, header->number, corner, "the header names nothing");
-	if (!preamble->wiring && strcasestr(corner, "pin"))
+	if (!across.count || across.count > MAX_PIN)
+		refuse(header->path, header->number, corner, "the header needs 1 to 9999 labels");
+	if (!preamble->wiring && is_by_pins(header, count, outputs))
 		refuse(header->path, header->number, corner,
 		       "a table by pins needs a line like 'wiring 5-12=S0-S7' above it");
 

@@ -56,6 +56,7 @@ test_a_table_reads_the_same_however_it_is_saved() {
 	saved 'a title with a number' 'echo Panel 4198; echo; cat'
 	saved 'a margin' 'sed "s/.*/,&,,/"'
 	saved 'an empty corner' 'sed "1s/^SEG//"'
+	saved 'no corner' 'sed "1s/^SEG,//"'
 	saved comments 'sed "s/$/ # 1a, 2b/; 2i# more"'
 	saved 'bare outputs' 'sed "s/SEG\([0-9]\)/\1/g"'
 	saved 'COM0 to COM3' 'sed "s/COM1/COM0/; s/COM2/COM1/; s/COM3/COM2/; s/COM4/COM 3/"'
@@ -90,13 +91,28 @@ test_every_kind_of_cell_has_one_clean_spelling() {
 	cells lines '3a 2/9a 2/4a' '0/0a 2/1a 2/0a'
 	cells minus '1a 0minus+Minus 1/1minus 1/1a' '0/0a 0/0minus+minus 1/0minus 1/0a'
 	cells uses '1:+1p 1a bell+1b' '0p+0: 0a 0b+bell'
-	cells names 'icon:10 icon:2a icon:COM1 a2 0a m nc' 'icon:10 icon:2a icon:com1 icon:a2 0a m'
+	cells names 'icon:10 icon:2a icon:COM1 a2 0a m nc None' 'icon:10 icon:2a icon:com1 icon:a2 0a m'
+	cells 'tied, letters first' 'ADEG1 B1' '0adeg 0b'
 	cells 'K1 beside 7 segments' 'A1 K1' '0a icon:k1'
 	cells '14 segments, letters first' 'A1 H1 J1 K1 M1' '0a 0h 0j 0k 0m'
 	cells levels 'b[2] B[1] icon:9[1]' 'pointers icon:9  b[2] b[1] icon:9[1]' 'pointers 9'
 	cells colon 'COL' "lcdseg: file: row 3, cell 'COL': this is an icon; a colon after digit 2 is 2: col"
 	cells rotated '0a1 0h 0p 0: 0minus 1bc 1p 1/0g1 1/0apostrophe 1/1e' \
 		'1/1d2 1/1m 1/0apostrophe 1/0: minus-0-0 1/0ef point-0-1 0/1g2 0/0p 0/0b' 'rotate 180'
+}
+
+# remarks MESSAGE LINE...
+remarks() {
+	message=$1
+	shift
+	printf '%s\n' "$@" >file
+	contains "$*" "$message" "$("$lcdseg" glass file 2>&1 >/dev/null)"
+}
+
+test_what_is_seldom_meant_gets_a_remark() {
+	remarks "row 2, cell '1H': this is a diagonal" 'S BP0 BP1' 'S0 1A 1H'
+	remarks 'is an icon, as another cell is digit first' 'S 0 1 2 3 4 5 6' 'COM A1 B1 C1 1D E1 F1 G1'
+	remarks 'row 1 is no setting' 'rotation 180' 'S BP0' 'S0 1A'
 }
 
 test_the_lines_above_the_table_reach_the_overlay() {
@@ -171,7 +187,14 @@ test_a_refusal_names_the_row_the_cell_and_the_cause() {
 	refuses "row 1, cell '90': a panel can be rotated" 'rotate 90' "$two"
 	refuses "row 1, cell 'x': the table has no such level" 'pointers x' "$two" 'S0 x -'
 	refuses "row 1, cell 'subadresses': is 'subaddresses' meant?" 'subadresses 1' "$two"
-	refuses 'has no table' 'chip pcf8576' 'S0 0a 0b'
+	refuses "row 2, cell 'S0': there is no header above it" 'chip pcf8576' 'S0 0a 0b'
+	refuses "row 2, cell '1': there is no header above it" PIN,SEGMENT 1,1A 2,COM 3,1B
+	refuses "row 1, cell 'No.': a table by pins" No.,1,2 COM1,COM1,1A
+	refuses "row 2, cell '1B,C': a digit has" 'SEG;COM1;COM2' '0;1B,C;'
+	refuses "row 2, cell '#NAME?': a name has only" SEG,COM1,COM2,COM3 '0,1A,#NAME?,1B'
+	refuses "row 1, cell 'PIN #': a table by pins" 'PIN #,1,2' COM1,1A,1B
+	refuses "row 2, cell 'bell  1b': this looks like two" 'S\tBP0\tBP1' 'S0\tbell  1b\t1c'
+	refuses 'if this is a title, put a #' 'Chip on glass, 4 digits' "$two"
 	refuses 'has no table' ''
 	refuses 'is not text' 'PK\003\004\0\0'
 	contains /dev/zero 'over 1 MiB' "$("$lcdseg" glass /dev/zero 2>&1)"
