@@ -117,6 +117,20 @@ static bool choose_named(struct chooser *chooser)
 	return indicator;
 }
 
+/* A cell with several uses. */
+static bool choose_each(struct chooser *chooser)
+{
+	char *rest = format("%s", chooser->item);
+
+	while (rest) {
+		chooser->item = strsep(&rest, "+");
+		if (!choose_named(chooser))
+			return false;
+	}
+
+	return true;
+}
+
 /* NAME=STEP or NAME=PERCENT%. */
 static void choose_value(struct chooser *chooser)
 {
@@ -160,6 +174,10 @@ void choose_items(const struct display *display, unsigned int line, char **items
 		if (choose_element(&chooser) || choose_named(&chooser))
 			continue;
 
+		if (strchr(*items, '+') && choose_each(&chooser))
+			continue;
+
+		chooser.item = *items;
 		if (!values || !strchr(*items, '='))
 			die(EXIT_USAGE,
 			    "'%s' is not an element (12.3), a digit (d0), a part of one (0a), an icon or a level",

@@ -211,7 +211,7 @@ The display is blinking: fast.' "$(lcdseg show)"
 
 test_set_takes_the_cells_of_a_glass_file() {
 	plug four-six
-	lcdseg set 2P 0bc 1/5a 1: icon:g 'signal[2]'
+	lcdseg set 2P 0b+0c 1/5a 1: icon:g 'signal[2]'
 	same frame '06 00 08 08 00 48 00 00 00 80' "$(frame_hex 10)"
 	lcdseg unset --line 1 5a 0/0b signal
 	same frame '04 00 08 08 00 00 00 00 00 80' "$(frame_hex 10)"
