@@ -94,6 +94,8 @@ static ssize_t lcdseg_glass_read(struct file *file, struct kobject *kobj,
 
 	lcdseg_lock(lcd);
 	glass = lcd->glass;
+	if (glass->example_digits)
+		lcdseg_tell(&window, "example\n");
 	for (line = 0; line < LCDSEG_MAX_LINES; line++)
 		for (i = 0; i < glass->line[line].count && window.room; i++)
 			lcdseg_tell_digit(&window, &glass->line[line].digit[i], line, i);

@@ -144,15 +144,18 @@ void load_command(const struct options *options)
 		keep_commit(&draft);
 }
 
-/* The name of an I2C device will do even if there is none, for what is kept of it. */
+/* The name of an I2C device will do with no display, unless the device is another driver's. */
 static const char *find_device(const char *wanted)
 {
 	const char *rest = wanted ?: "";
 	struct display display;
+	char name[32] = "";
 	unsigned int bus;
 
 	if (take_number(&rest, &bus) && take_word(&rest, "-00") && strlen(rest) == 2 &&
-	    strspn(rest, DIGITS "abcdef") == 2 && !device_exists(wanted))
+	    strspn(rest, DIGITS "abcdef") == 2 &&
+	    (read_file(format(I2C_DEVICES "/%s", wanted), "name", name, sizeof(name) - 1) < 0 ||
+	     chip_find(trim(name))))
 		return wanted;
 
 	display_open(&display, wanted);
@@ -167,15 +170,15 @@ void remove_command(const struct options *options)
 
 	live_lock();
 	device = find_device(options->display);
-	was_kept = keep_forget(device);
 	cause = device_exists(device) && !device_has_node(device) ? live_remove(device) : ENOENT;
-
-	if (cause == ENOENT && !was_kept)
-		die(EXIT_FAILURE, "%s was not added, and nothing is kept for it", device);
-	if (cause == ENOENT && device_exists(device))
-		note("%s stays, since it was not added; a reboot restores its own glass", device);
 	if (cause && cause != ENOENT)
 		die(EXIT_FAILURE, "cannot remove %s: %s", device, strerror(cause));
+
+	was_kept = keep_forget(device);
+	if (cause && !was_kept)
+		die(EXIT_FAILURE, "%s was not added, and nothing is kept for it", device);
+	if (cause && device_exists(device))
+		note("%s stays, since it was not added; a reboot restores its own glass", device);
 }
 
 void restore_command(const struct options *options)

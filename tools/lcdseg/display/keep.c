@@ -91,11 +91,54 @@ bool keep_forget(const char *device)
 	return forget(device_path(device, true)) + forget(device_path(device, false));
 }
 
+static bool same_chips(const struct setup *a, const struct setup *b)
+{
+	return a->chip == b->chip && !memcmp(a->fitted, b->fitted, sizeof(a->fitted));
+}
+
+static void load_kept(const struct display *display, struct glass *glass, const char *path)
+{
+	live_adopt(display, glass, path);
+	live_load(display, glass);
+}
+
+/*
+ * The display may be there already, but bare: after the module was loaded again, or if
+ * a script has made it. One that has a glass has been given that on purpose.
+ */
+static void restore_added(unsigned int bus, const char *path)
+{
+	struct glass glass, present;
+	struct display display;
+	char *device;
+
+	glass_open(&glass, path);
+	if (!glass.setup.chip)
+		die(EXIT_FAILURE, "%s names no chip", path);
+
+	device = device_name(bus, glass.setup.address[0]);
+	if (!device_exists(device)) {
+		live_add(device, &glass);
+		return;
+	}
+
+	display_open(&display, device);
+	display_glass(&display, &present);
+	if (!present.is_example || device_has_node(device))
+		return;
+
+	if (!same_chips(&glass.setup, &present.setup)) {
+		live_remove(device);
+		live_add(device, &glass);
+	} else if (glass.backplanes) {
+		load_kept(&display, &glass, path);
+	}
+}
+
 static void restore_bus(unsigned int bus)
 {
 	char *pattern = kept_path(device_bus(device_name(bus, 0)), "*", "add");
 	glob_t files = { };
-	struct glass glass;
 	bool failed = false;
 	int status;
 	size_t i;
@@ -105,17 +148,11 @@ static void restore_bus(unsigned int bus)
 	for (i = 0; i < files.gl_pathc; i++) {
 		pid_t child = fork();
 
-		if (child) {
-			failed |= child < 0 || waitpid(child, &status, 0) < 0 || status;
-			continue;
+		if (!child) {
+			restore_added(bus, files.gl_pathv[i]);
+			exit(EXIT_SUCCESS);
 		}
-
-		glass_open(&glass, files.gl_pathv[i]);
-		if (!glass.setup.chip)
-			die(EXIT_FAILURE, "%s names no chip", files.gl_pathv[i]);
-		if (!device_exists(device_name(bus, glass.setup.address[0])))
-			live_add(device_name(bus, glass.setup.address[0]), &glass);
-		exit(EXIT_SUCCESS);
+		failed |= child < 0 || waitpid(child, &status, 0) < 0 || status;
 	}
 
 	if (failed)
@@ -126,16 +163,21 @@ static void restore_display(const char *name)
 {
 	struct display display;
 	struct glass glass;
+	bool is_added;
 	char *path;
 
 	display_open(&display, name);
-	path = device_path(display.device, false);
+	is_added = !device_has_node(display.device);
+	path = device_path(display.device, is_added);
 	if (access(path, F_OK))
 		return;
 
-	glass_open(&glass, path);
-	live_adopt(&display, &glass, path);
-	live_load(&display, &glass);
+	if (is_added) {
+		restore_added(strtoul(display.device, NULL, 10), path);
+	} else {
+		glass_open(&glass, path);
+		load_kept(&display, &glass, path);
+	}
 }
 
 /* @name is that of a bus, such as i2c-1, or of a display that has just appeared. */

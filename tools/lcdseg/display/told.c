@@ -72,6 +72,7 @@ static void add_line(struct glass *glass, const char *line)
 		return;
 	}
 
+	glass->is_example |= !strcmp(line, "example");
 	setup->no_ack |= !strcmp(line, "no-ack");
 	setup->retain |= !strcmp(line, "retain");
 	for (i = 0; i < ARRAY_SIZE(kinds); i++)

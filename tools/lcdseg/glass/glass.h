@@ -69,6 +69,8 @@ struct glass {
 	struct setup setup;
 	/* 0 if there is no table. */
 	unsigned int backplanes;
+	/* A display's digits are the data sheets' example, since none are described. */
+	bool is_example;
 	struct use *uses;
 	size_t count;
 

@@ -72,7 +72,7 @@ unsigned int setup_columns(const struct setup *setup)
 	       (__builtin_popcount(setup->fitted[0]) + __builtin_popcount(setup->fitted[1]));
 }
 
-/* Leaves the defaults out. */
+/* Leaves the defaults out, but for the frame rate, which a load would leave as it is. */
 void setup_print(FILE *out, const struct setup *setup)
 {
 	const struct chip *chip = setup->chip;
@@ -99,7 +99,7 @@ void setup_print(FILE *out, const struct setup *setup)
 
 	if (setup->bias == 2)
 		fputs("bias 1/2\n", out);
-	if (setup->frame_rate && setup->frame_rate != 75)
+	if (setup->frame_rate)
 		fprintf(out, "frame_rate %u\n", setup->frame_rate);
 	if (setup->no_ack)
 		fputs("no_ack\n", out);

@@ -63,7 +63,8 @@ test_an_added_cascade_outlasts_a_rebind_but_not_its_device() {
 	registers mode=2 bias=2 prescaler=6
 	same 'files left' '' "$(ls /run/lcdseg)"
 
-	lcdseg remove
+	echo "$device" >/sys/bus/i2c/drivers/lcdseg/unbind
+	lcdseg remove -d "$device"
 	echo pca85132 0x38 >"/sys/bus/i2c/devices/i2c-$(bus_number empty)/new_device"
 	holds $lcd/columns 160
 }

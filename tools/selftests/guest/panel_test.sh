@@ -93,7 +93,7 @@ test_the_driver_tells_every_glass_as_it_was_loaded() {
 	for panel in $(lcdseg names panels) /tests/panels/*.glass; do
 		lcdseg load "$panel"
 		same "$panel" "$(lcdseg glass "$panel" | sed '/^chip/d; /^subaddr/d; /^address/d')" \
-			"$(lcdseg glass | sed 1d)"
+			"$(lcdseg glass | sed 1,2d)"
 	done
 }
 

@@ -43,7 +43,7 @@ test_first_boot_adds_and_keeps_a_cascade() {
 	same glass '0 1 1 0' "$(cut -c36 "$sim/glass" | xargs)"
 }
 
-test_second_boot_has_it_back_and_again_under_another_number() {
+test_second_boot_has_it_back_and_again_under_another_number_and_with_a_new_module() {
 	plug_bridge 0
 	start added
 	coldplug
@@ -56,6 +56,12 @@ test_second_boot_has_it_back_and_again_under_another_number() {
 	echo $bridge >$drivers/lcdseg-sim/bind
 	[ "$(bus_number $bridge)" != "$before" ] || fail "the bus has kept its number"
 	eventually has_needle
+
+	udevadm settle
+	rmmod lcdseg
+	modprobe lcdseg
+	eventually has_needle
+	udevadm settle
 
 	lcdseg remove
 	plug_bridge 0
