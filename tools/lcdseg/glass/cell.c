@@ -99,7 +99,9 @@ bool read_letter_first(const char *text, struct use *use)
 	snprintf(letters, sizeof(letters), "%.*s", (int)len, text);
 	text += len;
 
-	return read_parts(letters, &use->parts) && take_digit(&text, use) && !*text;
+	/* With h to m too, many a word would be segments. */
+	return read_parts(letters, &use->parts) && !(len > 1 && use->parts & H_TO_M) &&
+	       take_digit(&text, use) && !*text;
 }
 
 /* As in BP0 and COM1. With no number it is the only one. */
