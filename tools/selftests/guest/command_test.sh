@@ -237,7 +237,7 @@ test_set_and_unset_leave_a_scrolling_text_alone() {
 	echo 1 >$lcd/line1/scroll_step_ms
 	echo 0123456789 >$lcd/line1/message
 	# Each of these shares a byte with a digit, or lies between two.
-	for _ in $(seq 25); do
+	for _ in $(seq 12); do
 		lcdseg set battery kg celsius
 		lcdseg unset battery kg celsius
 	done

@@ -6,12 +6,14 @@
 
 # each KIND FUNCTION: calls it with the words of each such line of the list.
 each() {
-	sed -n "s/^$1 //p" /tests/released/interface >"$1.list"
-	[ -s "$1.list" ] || fail "the list has no $1"
-	while read -r words; do
+	found=
+	while read -r kind words; do
+		[ "$kind" = "$1" ] || continue
+		found=yes
 		# shellcheck disable=SC2086 # a list of words
 		"$2" $words </dev/null
-	done <"$1.list"
+	done </tests/released/interface
+	[ -n "$found" ] || fail "the list has no $1"
 }
 
 # starts ATTRIBUTE WORD
@@ -57,7 +59,13 @@ led() {
 	echo 1 >"$led/brightness"
 	# This waits for the bus.
 	echo 1 >$lcd/enable
-	same "$bus: $2" "$3 $4" "$(awk '/1/ { print index($0, 1) - 1, NR - 1 }' "$sim/glass")"
+	lit='' backplane=0
+	while read -r row; do
+		before=${row%%1*}
+		[ "$before" = "$row" ] || lit="$lit${#before} $backplane"
+		backplane=$((backplane + 1))
+	done <"$sim/glass"
+	same "$bus: $2" "$3 $4" "$lit"
 	echo 0 >"$led/brightness"
 }
 

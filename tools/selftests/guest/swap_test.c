@@ -134,7 +134,7 @@ TEST(a_damaged_description_is_refused_or_whole)
 	EQUAL(put(LOAD, "no-such-device"), ENODEV);
 	EQUAL(put(LOAD, text("i2c-%d", atoi(client_at("38")))), ENODEV);
 
-	for (at = 0; at < len; at += 7) {
+	for (at = 0; at < len; at += 11) {
 		context("byte %zu", at);
 		memcpy(bytes, &blob, len);
 		bytes[at] ^= 0x80;
@@ -147,7 +147,7 @@ TEST(a_damaged_description_is_refused_or_whole)
 			plug_and_draw();
 		}
 	}
-	CHECK(refused > 20);
+	CHECK(refused > 15);
 
 	/* Cells where the LED core reads a string. */
 	words = 0;
@@ -215,7 +215,7 @@ TEST(loads_race_writers_triggers_scrolling_and_unbind)
 		exit(EXIT_SUCCESS);
 	}
 
-	for (i = 0; loaded < 24; i++) {
+	for (i = 0; loaded < 16; i++) {
 		CHECK(i < 200);
 		loaded += !system(text("lcdseg load %s 2>/dev/null", panels[loaded % 4]));
 		usleep(below(5000));

@@ -92,6 +92,10 @@ test_the_released_overlays_and_their_parameters_are_all_there() {
 		[ -f "$overlay" ] || fail "$overlay is missing"
 	done
 	for overlay in $(released overlay | grep ^raspberrypi); do
+		same "$overlay" "$(released parameter | cut -d= -f1 | sort)" \
+			"$(fdtget -p "$overlay" /__overrides__ | grep -Fx "$(released parameter | cut -d= -f1)" | sort)"
+	done
+	for overlay in raspberrypi/lcdseg.dtbo raspberrypi/lcdseg-four-six.dtbo; do
 		# shellcheck disable=SC2046 # a word for each
 		label=i2c3 parameters $(released parameter | cut -d' ' -f1)
 		released parameter | while read -r parameter property value; do
