@@ -243,6 +243,7 @@ test_set_and_unset_leave_a_scrolling_text_alone() {
 	done
 	holds $lcd/line1/message 0123456789
 
+	echo 0 >$lcd/line1/scroll_step_ms
 	lcdseg set 1/0a
 	lcdseg unset 1/0a
 	holds $lcd/line1/message ''
