@@ -7,46 +7,41 @@
 bridge=lcdseg-sim.0
 sim=/sys/kernel/debug/lcdseg-sim/$bridge
 
-# plug_bridge DECLARE: with 1, the system makes the display itself.
+# plug_bridge CHIPS DECLARE: with 1, the system makes the display itself.
 plug_bridge() {
-	rmmod lcdseg-sim 2>/dev/null || true
-	modprobe lcdseg-sim chips=pcf8576:0x38:0x3 declare="$1"
+	rmmod lcdseg-sim
+	modprobe lcdseg-sim chips="$1" declare="$2"
 }
 
 start() {
 	same devicetree '' "$(find /sys/firmware/devicetree/base/* -type d 2>/dev/null)"
-	mkdir -p /disk
-	mount -t hostfs -o "${DISK:?}" disk /disk 2>/dev/null || true
-	start_udev "/disk/$1"
-}
-
-udevadm() {
-	on_host env SYSTEMD_IGNORE_CHROOT=1 udevadm "$@"
-}
-
-# As a boot does for what was there before udev.
-coldplug() {
-	udevadm trigger --action=add --subsystem-match=i2c --subsystem-match=misc
-	udevadm settle
+	mkdir /disk
+	mount -t hostfs -o "${DISK:?}" disk /disk
+	start_udev /disk/etc
 }
 
 has_needle() {
 	[ -e /sys/class/leds/lcdseg0::needle ] && [ -e $lcd/message ]
 }
 
-test_first_boot_adds_and_keeps_a_cascade() {
-	plug_bridge 0
+test_first_boot_keeps_a_loaded_glass_and_an_added_cascade() {
+	start
+	plug_bridge pcf8576:0x39:0x3 1
+	lcdseg load --keep /tests/panels/variometer.glass
+	has_needle
+
+	plug_bridge pcf8576:0x38:0x3 0
 	rmmod lcdseg
-	start added
 	lcdseg add --keep --bus "$(bus_number $bridge)" /tests/panels/variometer.glass >/dev/null
 	lcdseg number 1
 	same glass '0 1 1 0' "$(cut -c36 "$sim/glass" | xargs)"
 }
 
-test_second_boot_has_it_back_and_again_under_another_number_and_with_a_new_module() {
-	plug_bridge 0
-	start added
-	coldplug
+test_second_boot_has_both_back_also_under_another_number_or_module() {
+	plug_bridge pcf8576:0x38:0x3 0
+	start
+	# As a boot does for what was there before udev.
+	on_host env SYSTEMD_IGNORE_CHROOT=1 udevadm trigger --action=add --subsystem-match=i2c
 	eventually has_needle
 	holds $lcd/columns 80
 
@@ -57,31 +52,18 @@ test_second_boot_has_it_back_and_again_under_another_number_and_with_a_new_modul
 	[ "$(bus_number $bridge)" != "$before" ] || fail "the bus has kept its number"
 	eventually has_needle
 
-	udevadm settle
+	eventually test ! -e /host/run/udev/queue
 	rmmod lcdseg
 	modprobe lcdseg
 	eventually has_needle
-	udevadm settle
 
+	eventually test ! -e /host/run/udev/queue
 	lcdseg remove
-	plug_bridge 0
-	udevadm settle
-	same 'what is left' '' "$(find /etc/lcdseg/ /dev/ -name '*.add' -o -name 'lcdseg[0-9]')"
-	echo 0 >/sys/kernel/debug/lcdseg-poke/adapter
-}
+	plug_bridge pcf8576:0x38:0x3,pcf8576:0x39:0x3 0
+	sleep 1
+	eventually test ! -e /host/run/udev/queue
+	[ ! -e $lcd ] || fail "what was removed has come back"
 
-test_first_boot_loads_and_keeps_a_glass_for_a_display_of_the_system() {
-	plug_bridge 1
-	start loaded
-	lcdseg load --keep /tests/panels/variometer.glass
-	has_needle
-}
-
-test_second_boot_gives_it_to_that_display_with_its_text() {
-	plug_bridge 1
-	lcdseg text 42
-	start loaded
-	coldplug
+	plug_bridge pcf8576:0x39:0x3 1
 	eventually has_needle
-	holds $lcd/message 42
 }

@@ -4,16 +4,14 @@
 # shellcheck source=../harness/lib.sh
 . /tests/lib.sh
 
-# each KIND FUNCTION: calls it with the words of each such line of the list.
+# each START FUNCTION: calls it with the other words of each line of the list that starts so.
 each() {
-	found=
-	while read -r kind words; do
-		[ "$kind" = "$1" ] || continue
-		found=yes
+	sed -n "s/^$1 //p" /tests/released/interface >list
+	[ -s list ] || fail "the list has no $1"
+	while read -r words; do
 		# shellcheck disable=SC2086 # a list of words
 		"$2" $words </dev/null
-	done </tests/released/interface
-	[ -n "$found" ] || fail "the list has no $1"
+	done <list
 }
 
 # starts ATTRIBUTE WORD
@@ -43,18 +41,16 @@ test_attributes() {
 }
 
 text() {
-	[ "$1" = "$panel" ] || return 0
-	holds "$lcd/${2%message}num_chars" "$3"
-	echo "$4" >"$lcd/$2"
-	message=$2
-	shift 4
+	holds "$lcd/${1%message}num_chars" "$2"
+	echo "$3" >"$lcd/$1"
+	message=$1
+	shift 3
 	same "$bus: $message" "$*" "$(frame_hex $#)"
 	echo >"$lcd/$message"
 }
 
 led() {
-	[ "$1" = "$panel" ] || return 0
-	led=/sys/class/leds/lcdseg0::$2
+	led=/sys/class/leds/lcdseg0::$1
 	holds "$led/max_brightness" 1
 	echo 1 >"$led/brightness"
 	# This waits for the bus.
@@ -65,7 +61,7 @@ led() {
 		[ "$before" = "$row" ] || lit="$lit${#before} $backplane"
 		backplane=$((backplane + 1))
 	done <"$sim/glass"
-	same "$bus: $2" "$3 $4" "$lit"
+	same "$bus: $1" "$2 $3" "$lit"
 	echo 0 >"$led/brightness"
 }
 
@@ -75,8 +71,8 @@ test_panels() {
 		panel=$(basename "$file" .dtsi)
 		for bus in "released-$panel" "$panel"; do
 			plug "$bus"
-			each text text
-			each led led
+			each "text $panel" text
+			[ "$panel" = lumex-s401 ] || each "led $panel" led
 			unplug_all
 		done
 	done
