@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "bench.h"
@@ -52,18 +51,15 @@ static void update(int fd, int frame, const struct request *request, bool needs_
 /* The quickest of several passes, in microseconds for an update. */
 static double time_writes(int fd, int frame, bool needs_fsync)
 {
-	struct timespec start, end;
 	double us, best = 0;
 	unsigned int pass, i;
 
 	for (pass = 0; pass < PASSES; pass++) {
 		update(fd, frame, &requests[0], needs_fsync);
-		clock_gettime(CLOCK_MONOTONIC, &start);
+		us = -now_us();
 		for (i = 1; i <= REPLAY_UPDATES; i++)
 			update(fd, frame, &requests[i], needs_fsync);
-		clock_gettime(CLOCK_MONOTONIC, &end);
-
-		us = (end.tv_sec - start.tv_sec) * 1e6 + (end.tv_nsec - start.tv_nsec) / 1e3;
+		us += now_us();
 		best = pass && best < us ? best : us;
 	}
 

@@ -48,6 +48,7 @@ struct baselines {
 
 extern const struct workload workloads[];
 
+double now_us(void);
 int must_open(const char *path, int flags);
 void put_bytes(const char *path, const void *bytes, size_t len);
 void put(const char *path, const char *text);

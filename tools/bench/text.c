@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How long interrupts are off, for the least text and for the most. */
+/* How long interrupts are off, and how the time to place a text grows. */
 
+#include <err.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 #include <x86intrin.h>
 
@@ -16,14 +17,11 @@
 static double ticks_per_us(void)
 {
 	unsigned long long ticks = __rdtsc();
-	struct timespec start, end;
+	double start = now_us();
 
-	clock_gettime(CLOCK_MONOTONIC, &start);
 	usleep(200000);
-	clock_gettime(CLOCK_MONOTONIC, &end);
 
-	return (__rdtsc() - ticks) /
-	       ((end.tv_sec - start.tv_sec) * 1e6 + (end.tv_nsec - start.tv_nsec) / 1e3);
+	return (__rdtsc() - ticks) / (now_us() - start);
 }
 
 /* Every way to draw, with @len bytes of text and a frame of @size. */
@@ -66,16 +64,55 @@ static double interrupts_off(const char *title, const char *bus, size_t len, siz
 	return best;
 }
 
+/*
+ * Half as many numerals as digits, and a colon that no digit has. Every start looks good
+ * up to that last cell, which is the worst case for trying them in turn.
+ */
+static double time_placing(unsigned int digits)
+{
+	char bus[32], text[1024];
+	double us, best = 0;
+	unsigned int i, pass;
+	int fd;
+
+	for (i = 0; i < digits / 2; i++)
+		text[i] = '0' + i % 10;
+	text[i++] = ':';
+
+	snprintf(bus, sizeof(bus), "digits-%u", digits);
+	put(SIM_DRIVER "bind", bus);
+	fd = must_open(LCD "message", O_WRONLY);
+	for (pass = 0; pass < 5 * PASSES; pass++) {
+		us = -now_us();
+		if (write(fd, text, i) < 0)
+			err(EXIT_FAILURE, "message");
+		us += now_us();
+		best = pass && best < us ? best : us;
+	}
+	close(fd);
+	put(SIM_DRIVER "unbind", bus);
+
+	printf("| %u | %u | %.0f | %.2f |\n", digits, i, best, best / (digits + i));
+	return best / (digits + i);
+}
+
 /* Returns how many targets are missed. */
 unsigned int measure_text(void)
 {
-	double least, most;
+	double least, most, small, large;
 
 	puts("### Interrupts off\n\n| Display | Digits | Bytes of text | Longest, µs |");
 	puts("|---|--:|--:|--:|");
 	least = interrupts_off("One PCA85176", "one-digit", 1, 1);
-	most = interrupts_off("8 PCA85132", "most-digits", 1024, 640);
+	most = interrupts_off("8 PCA85132", "digits-640", 1024, 640);
 	printf("\nThe ratio is %.1f.\n\n", most / least);
 
-	return !least || most > 3 * least;
+	puts("### Placing text\n\n| Digits | Bytes of text | Write, µs | For each of both, µs |");
+	puts("|--:|--:|--:|--:|");
+	small = time_placing(160);
+	time_placing(320);
+	large = time_placing(640);
+	putchar('\n');
+
+	return (!least || most > 3 * least) + (large > 1.25 * small);
 }
