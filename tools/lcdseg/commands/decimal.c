@@ -16,7 +16,7 @@ static bool take_sign(const char **text)
 	if (take_word(text, "+"))
 		return false;
 
-	return take_word(text, "-") || take_word(text, "\u2212") || take_word(text, "\u2013");
+	return take_word(text, "-") || take_word(text, "−") || take_word(text, "–");
 }
 
 /* As in -12.5, 12,5 and 1.25e+1. */

@@ -43,7 +43,7 @@ test_a_display_must_be_picked_only_if_there_are_several() {
 	same list 'lcdseg0  pca85176 at N-0038  40 columns  static  ok
 lcdseg1  pca85132 at N-0038  160 columns  1:2  ok' "$(lcdseg list | sed 's/at [0-9]*/at N/')"
 	for name in 1 lcdseg1 /dev/lcdseg1 "$(bus_number preset)-0038"; do
-		contains info 'frame_rate  90' "$(lcdseg -d $name info)"
+		contains info 'frame_rate  90' "$(lcdseg -d "$name" info)"
 	done
 }
 
@@ -152,7 +152,7 @@ test_show_knows_the_example_wiring_of_every_mode() {
                       ---
     |                    |
      .                ---
-icons: (none)' "$(lit_only)"
+icons: (none)' "$(lit_only -d 0)"
 	done
 }
 

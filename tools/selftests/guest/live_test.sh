@@ -10,7 +10,7 @@ test_a_load_keeps_the_number_the_text_and_the_triggers() {
 	plug static
 	plug temp-humidity
 	echo static >$drivers/lcdseg-sim/unbind
-	lcd=${lcd%0}1 leds=${leds%0:}1:
+	lcd=/sys/class/misc/lcdseg1 leds=/sys/class/leds/lcdseg1:
 	lcdseg text 1234
 	lcdseg text --line 1 5
 	lcdseg set percent

@@ -211,6 +211,7 @@ static const char *respond(const char *question)
 /* What a careless user says instead of @truth. */
 static const char *slip(const char *question, const char *truth, unsigned int kind)
 {
+	static const char * const sizes[] = { "1", "9 9 9", "3", "0" };
 	static const char * const guesses[] = { "no", "none", "0/1", "0/9" };
 	unsigned int line = 0, digit = 1;
 	char rest[64] = "g";
@@ -218,7 +219,7 @@ static const char *slip(const char *question, const char *truth, unsigned int ki
 	if (strstr(question, "Keep this glass"))
 		return truth;
 	if (strstr(question, "How many digits"))
-		return (const char *[]){ "1", "9 9 9", "3", "0" }[kind];
+		return sizes[kind];
 	if (strstr(question, "Is digit") && !strcmp(truth, "yes"))
 		return guesses[kind];
 	if (!strstr(question, "What is it?"))
