@@ -88,7 +88,15 @@ static char *decode(const char *path, const unsigned char *bytes, size_t len)
 	return text;
 }
 
-/* A # is no comment in "PIN #", nor at the start of a later cell, as in #1 or #NAME?. */
+/* Such as #REF! and #N/A. */
+static bool is_spreadsheet_error(const char *cell)
+{
+	size_t len = strspn(cell, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+
+	return !strncmp(cell, "#N/A", 4) || (len > 3 && (cell[len] == '!' || cell[len] == '?'));
+}
+
+/* A # is no comment in "PIN #", nor at the start of a later cell, as in #1. */
 static void drop_comment(char *line)
 {
 	char *at;
@@ -96,7 +104,7 @@ static void drop_comment(char *line)
 	for (at = strchr(line, '#'); at; at = strchr(at + 1, '#')) {
 		bool first = at == line + strspn(line, " \t,;\"");
 
-		if (at[1] && strchr("\t,;\"", at[1]))
+		if ((at[1] && strchr("\t,;\"", at[1])) || is_spreadsheet_error(at))
 			continue;
 		if (first || at[-1] == ' ' || (at[1] == ' ' && strchr("\t,;\"", at[-1]))) {
 			*at = '\0';

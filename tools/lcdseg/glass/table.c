@@ -82,8 +82,9 @@ static bool is_header(const struct row *row, struct row *next)
 	if (is_output(first_cell(next)) && is_backplane(row->cells[row->count - 1].text))
 		return names_backplanes(row);
 
-	return is_backplane(first_cell(next)) && is_output(row->cells[row->count - 1].text) &&
-	       !is_setting(row);
+	return is_backplane(first_cell(next)) && !is_setting(row) &&
+	       (is_output(row->cells[row->count - 1].text) ||
+		(row->count > 2 && is_output(row->cells[1].text) && is_output(row->cells[2].text)));
 }
 
 /* Returns the header's place among the rows, or their count if there is no table. */

@@ -192,6 +192,8 @@ test_a_refusal_names_the_row_the_cell_and_the_cause() {
 	refuses "row 1, cell 'No.': a table by pins" No.,1,2 COM1,COM1,1A
 	refuses "row 2, cell '1B,C': a digit has" 'SEG;COM1;COM2' '0;1B,C;'
 	refuses "row 2, cell '#NAME?': a name has only" SEG,COM1,COM2,COM3 '0,1A,#NAME?,1B'
+	refuses "row 3, cell '#REF!': an output is" SEG,COM1 0,1A '#REF!,1B'
+	refuses "row 1, cell 'Notes': an output is" SEG,S0,S1,Notes COM1,1A,1B,x
 	refuses "row 1, cell 'PIN #': a table by pins" 'PIN #,1,2' COM1,1A,1B
 	refuses "row 2, cell 'bell  1b': this looks like two" 'S\tBP0\tBP1' 'S0\tbell  1b\t1c'
 	refuses 'if this is a title, put a #' 'Chip on glass, 4 digits' "$two"
