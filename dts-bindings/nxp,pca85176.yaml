@@ -11,7 +11,7 @@ maintainers:
 
 description:
   Write-only I2C targets that drive an LCD of up to four backplanes. Several
-  chips of one type, told apart by their address and subaddress pins, may share
+  chips, told apart by their address and subaddress pins, may share
   one glass; the node stands for all of them. Their segment outputs, the
   columns, are numbered from 0 by address and then by subaddress. An element of
   the glass is given as a column and a backplane.
@@ -48,6 +48,13 @@ properties:
 
   vlcd-supply:
     description: The supply of the glass.
+
+  nxp,second-chip:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The type of the chips at the second address in reg, as in compatible but
+      without the vendor, if it is not that of the first.
+    pattern: '^pc[af]85[0-9]+[acd]?$'
 
   nxp,subaddress-mask:
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -248,6 +255,9 @@ allOf:
           enum:
             - nxp,pca85132
             - nxp,pcf8532
+      not:
+        required:
+          - nxp,second-chip
     then:
       properties:
         nxp,subaddress-mask:
@@ -255,6 +265,22 @@ allOf:
           maxItems: 2
           items:
             maximum: 0xf
+
+  - if:
+      anyOf:
+        - properties:
+            compatible:
+              contains:
+                enum:
+                  - nxp,pca85132
+                  - nxp,pcf8532
+        - properties:
+            nxp,second-chip:
+              contains:
+                enum: [pca85132, pcf8532]
+          required:
+            - nxp,second-chip
+    then: true
     else:
       properties:
         nxp,frame-frequency-hz: false

@@ -50,7 +50,7 @@ static bool rig_data(const struct lcdseg_chip *chip, struct rig_address *at, u8 
 
 static bool rig_receive(struct lcdseg_rig *rig, unsigned int sa0, unsigned int len)
 {
-	const struct lcdseg_chip *chip = rig->cascade.chip;
+	const struct lcdseg_chip *chip = rig->cascade.chip[sa0];
 	const u8 *byte = rig->buf, *end = byte + len;
 	struct rig_address *at = &rig->at[sa0];
 	bool ack = true;
@@ -71,25 +71,21 @@ static bool rig_receive(struct lcdseg_rig *rig, unsigned int sa0, unsigned int l
 	return ack;
 }
 
-static int rig_send(struct lcdseg_sink *sink, unsigned long targets, unsigned int len, bool blind)
+static int rig_send(struct lcdseg_sink *sink, unsigned int sa0, unsigned int len,
+		    unsigned int flags)
 {
 	struct lcdseg_rig *rig = container_of(sink, struct lcdseg_rig, sink);
-	unsigned int sa0;
+	size_t used = strlen(rig->log);
+	bool blind = flags & LCDSEG_BLIND;
 
 	if (len > sink->max_len)
 		return -EMSGSIZE;
 
-	for_each_set_bit(sa0, &targets, 2) {
-		size_t used = strlen(rig->log);
+	snprintf(rig->log + used, sizeof(rig->log) - used, "%s%x[%*ph]%s", used ? " " : "",
+		 0x38 + sa0, len, rig->buf, blind ? "?" : "");
+	rig->wire_bytes += 1 + len;
 
-		snprintf(rig->log + used, sizeof(rig->log) - used, "%s%x[%*ph]%s", used ? " " : "",
-			 0x38 + sa0, len, rig->buf, blind ? "?" : "");
-		rig->wire_bytes += 1 + len;
-		if (!rig_receive(rig, sa0, len) && !blind)
-			return -ENXIO;
-	}
-
-	return 0;
+	return rig_receive(rig, sa0, len) || blind ? 0 : -ENXIO;
 }
 
 struct lcdseg_rig *lcdseg_rig_new(struct kunit *test)
@@ -109,7 +105,7 @@ void lcdseg_rig_start(struct lcdseg_rig *rig, const struct lcdseg_chip *chip, u8
 {
 	unsigned int sa0;
 
-	rig->cascade = (struct lcdseg_cascade){ chip, { low, high } };
+	rig->cascade = (struct lcdseg_cascade){ { chip, chip }, { low, high } };
 	for (sa0 = 0; sa0 < 2; sa0++) {
 		rig->at[sa0] = (struct rig_address){ .backplanes = 4 };
 		memset(rig->at[sa0].ram, 0xf, sizeof(rig->at[sa0].ram));
@@ -138,7 +134,7 @@ const char *lcdseg_rig_update(struct lcdseg_rig *rig)
 void lcdseg_rig_select(struct lcdseg_rig *rig, unsigned int sa0, unsigned int subaddress)
 {
 	rig->updater.regs.holds[sa0][LCDSEG_DEVICE_SELECT] = subaddress;
-	rig->at[sa0].counter = subaddress % rig->cascade.chip->subaddresses;
+	rig->at[sa0].counter = subaddress % rig->cascade.chip[sa0]->subaddresses;
 }
 
 /* All four rows of every chip must be what the state says. */
@@ -150,7 +146,7 @@ void lcdseg_rig_check_ram(struct lcdseg_rig *rig)
 		if (!(rig->cascade.fitted[chip / 8] & BIT(chip % 8)))
 			continue;
 
-		for (at = 0; at < rig->cascade.chip->columns; at++, column++) {
+		for (at = 0; at < rig->cascade.chip[chip / 8]->columns; at++, column++) {
 			u8 word = 0;
 
 			for (row = 0; row < 4; row++)

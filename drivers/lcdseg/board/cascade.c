@@ -44,11 +44,35 @@ static int lcdseg_check_address(const struct lcdseg_node *node, const struct lcd
 			       chip->name, chip->address, chip->address | 1, address);
 }
 
+/* @chip comes as the type at the first address, and the two addresses are a pair. */
+static int lcdseg_read_second_chip(const struct lcdseg_node *node, unsigned int addresses,
+				   const struct lcdseg_chip **chip)
+{
+	static const char name[] = "nxp,second-chip";
+	const struct lcdseg_chip *second;
+	const char *type;
+
+	if (!fwnode_property_present(node->fwnode, name))
+		return 0;
+	if (addresses < LCDSEG_ADDRESSES)
+		return lcdseg_bad_prop(node, name, "needs a second address in reg");
+
+	second = fwnode_property_read_string(node->fwnode, name, &type) ? NULL :
+		 lcdseg_chip_named(type);
+	if (!second)
+		return lcdseg_bad_prop(node, name, "is not a known chip");
+	if (second->address != (*chip)->address)
+		return lcdseg_bad_prop(node, name, "a %s and a %s have no addresses in common",
+				       (*chip)->name, second->name);
+
+	*chip = second;
+	return 0;
+}
+
 static int lcdseg_read_cascade(const struct lcdseg_node *node, u16 address,
 			       struct lcdseg_cascade *cascade)
 {
 	static const char name[] = "nxp,subaddress-mask";
-	const struct lcdseg_chip *chip = cascade->chip;
 	u32 masks[LCDSEG_ADDRESSES] = { 1, 1 };
 	u32 reg[LCDSEG_ADDRESSES] = { address };
 	int i, count, err;
@@ -61,7 +85,13 @@ static int lcdseg_read_cascade(const struct lcdseg_node *node, u16 address,
 	if (err < 0)
 		return err;
 
+	err = lcdseg_read_second_chip(node, count, &cascade->chip[!(address & 1)]);
+	if (err)
+		return err;
+
 	for (i = 0; i < count; i++) {
+		const struct lcdseg_chip *chip = cascade->chip[reg[i] & 1];
+
 		err = lcdseg_check_address(node, chip, reg[i]);
 		if (err)
 			return err;
@@ -93,8 +123,8 @@ static int lcdseg_read_setting(const struct lcdseg_node *node, const char *name,
 	return found;
 }
 
-static int lcdseg_read_settings(const struct lcdseg_node *node, const struct lcdseg_chip *chip,
-				u8 *setting)
+static int lcdseg_read_settings(const struct lcdseg_node *node,
+				const struct lcdseg_cascade *cascade, u8 *setting)
 {
 	static const char rate[] = "nxp,frame-frequency-hz";
 	int err;
@@ -107,9 +137,10 @@ static int lcdseg_read_settings(const struct lcdseg_node *node, const struct lcd
 	if (err < 0)
 		return err;
 
-	if (!(chip->features & LCDSEG_HAS_FRAME_RATE) &&
+	if (!lcdseg_addresses(cascade, LCDSEG_HAS_FRAME_RATE) &&
 	    fwnode_property_present(node->fwnode, rate))
-		return lcdseg_bad_prop(node, rate, "a %s has a fixed frame rate", chip->name);
+		return lcdseg_bad_prop(node, rate, "a %s has a fixed frame rate",
+				       cascade->chip[0]->name);
 
 	err = lcdseg_read_setting(node, rate, &setting[LCDSEG_FRAME_RATE],
 				  LCDSEG_MIN_HZ, LCDSEG_MAX_HZ);
@@ -129,8 +160,9 @@ int lcdseg_read_board(const struct lcdseg_node *node, struct lcdseg_board *board
 	struct i2c_client *client = to_i2c_client(node->dev);
 	int err;
 
-	board->cascade.chip = lcdseg_chip_match(client);
-	if (!board->cascade.chip)
+	board->cascade.chip[0] = lcdseg_chip_match(client);
+	board->cascade.chip[1] = board->cascade.chip[0];
+	if (!board->cascade.chip[0])
 		return dev_err_probe(node->dev, -ENODEV, "%s is not a known chip\n", client->name);
 
 	err = lcdseg_read_cascade(node, client->addr, &board->cascade);
@@ -151,5 +183,5 @@ int lcdseg_read_board(const struct lcdseg_node *node, struct lcdseg_board *board
 
 	lcdseg_state_init(state, lcdseg_columns(&board->cascade));
 
-	return lcdseg_read_settings(node, board->cascade.chip, state->setting);
+	return lcdseg_read_settings(node, &board->cascade, state->setting);
 }

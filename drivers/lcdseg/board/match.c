@@ -4,6 +4,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "board.h"
 
@@ -38,4 +39,14 @@ const struct lcdseg_chip *lcdseg_chip_match(struct i2c_client *client)
 
 	id = i2c_match_id(lcdseg_i2c_ids, client);
 	return id ? (const struct lcdseg_chip *)id->driver_data : NULL;
+}
+
+const struct lcdseg_chip *lcdseg_chip_named(const char *name)
+{
+	const struct i2c_device_id *id = lcdseg_i2c_ids;
+
+	while (id->name[0] && strcmp(id->name, name))
+		id++;
+
+	return (const struct lcdseg_chip *)id->driver_data;
 }

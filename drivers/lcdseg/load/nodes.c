@@ -13,7 +13,7 @@
 static bool lcdseg_is_read_as_string(const char *name)
 {
 	static const char * const names[] = {
-		"default-state", "function", "label", "linux,default-trigger",
+		"default-state", "function", "label", "linux,default-trigger", "nxp,second-chip",
 	};
 
 	return match_string(names, ARRAY_SIZE(names), name) >= 0;

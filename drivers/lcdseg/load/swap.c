@@ -53,15 +53,21 @@ static struct lcdseg_glass *lcdseg_commit(struct lcdseg *lcd, struct lcdseg_glas
 static int lcdseg_read_and_swap(struct lcdseg *lcd, const struct lcdseg_node *node,
 				struct lcdseg_states *states)
 {
+	const struct lcdseg_cascade *chips = &lcd->board.cascade;
 	struct lcdseg_board board = { };
 	struct lcdseg_glass *glass;
+	unsigned int sa0;
 	int err;
 
 	err = lcdseg_read_board(node, &board, &states->first);
 	if (err)
 		return err;
-	if (memcmp(board.cascade.fitted, lcd->board.cascade.fitted, sizeof(board.cascade.fitted)))
-		return lcdseg_bad_prop(node, "reg", "these are not the chips of %s", lcd->name);
+
+	for (sa0 = 0; sa0 < LCDSEG_ADDRESSES; sa0++)
+		if (board.cascade.fitted[sa0] != chips->fitted[sa0] ||
+		    strcmp(board.cascade.chip[sa0]->name, chips->chip[sa0]->name))
+			return lcdseg_bad_prop(node, "reg", "these are not the chips of %s",
+					       lcd->name);
 
 	glass = lcdseg_read_glass(node, &states->first);
 	if (IS_ERR(glass))

@@ -37,8 +37,11 @@ struct lcdseg_chip {
 };
 
 struct lcdseg_cascade {
-	const struct lcdseg_chip *chip;
-	/* For each level of SA0, a bit for every subaddress that has a chip. */
+	/*
+	 * For each level of SA0 a type, and a bit for every subaddress that has a chip. The
+	 * chips at one address count data bytes together, so they cannot be of two types.
+	 */
+	const struct lcdseg_chip *chip[LCDSEG_ADDRESSES];
 	u8 fitted[LCDSEG_ADDRESSES];
 };
 
@@ -46,17 +49,28 @@ struct lcdseg_cascade {
 static inline unsigned int lcdseg_first_column(const struct lcdseg_cascade *cascade,
 					       unsigned int sa0, unsigned int subaddress)
 {
-	unsigned int before = hweight8(cascade->fitted[sa0] & (BIT(subaddress) - 1));
+	unsigned int lower = sa0 ? hweight8(cascade->fitted[0]) * cascade->chip[0]->columns : 0;
+	u8 before = cascade->fitted[sa0] & (BIT(subaddress) - 1);
 
-	if (sa0)
-		before += hweight8(cascade->fitted[0]);
-
-	return before * cascade->chip->columns;
+	return lower + hweight8(before) * cascade->chip[sa0]->columns;
 }
 
 static inline unsigned int lcdseg_columns(const struct lcdseg_cascade *cascade)
 {
-	return lcdseg_first_column(cascade, 1, cascade->chip->subaddresses);
+	return lcdseg_first_column(cascade, 1, cascade->chip[1]->subaddresses);
+}
+
+/* A bit for each level of SA0 that has chips with all of @features. */
+static inline unsigned long lcdseg_addresses(const struct lcdseg_cascade *cascade, u8 features)
+{
+	unsigned long addresses = 0;
+	unsigned int sa0;
+
+	for (sa0 = 0; sa0 < LCDSEG_ADDRESSES; sa0++)
+		if (cascade->fitted[sa0] && !(features & ~cascade->chip[sa0]->features))
+			addresses |= BIT(sa0);
+
+	return addresses;
 }
 
 #endif

@@ -9,15 +9,16 @@
 /* Steps through the stretches from left to right, starting from one that is all zero. */
 bool lcdseg_next_stretch(const struct lcdseg_cascade *cascade, struct lcdseg_stretch *stretch)
 {
-	const struct lcdseg_chip *chip = cascade->chip;
 	unsigned int from = stretch->first + stretch->chips;
 
 	for (; stretch->sa0 < LCDSEG_ADDRESSES; stretch->sa0++, from = 0) {
+		const struct lcdseg_chip *chip = cascade->chip[stretch->sa0];
 		unsigned long fitted = cascade->fitted[stretch->sa0] >> from;
 
 		if (!fitted)
 			continue;
 
+		stretch->chip = chip;
 		stretch->first = from + __ffs(fitted);
 		fitted >>= __ffs(fitted);
 		stretch->chips = chip->features & LCDSEG_RUNS_ON ? ffz(fitted) : 1;
@@ -38,7 +39,7 @@ static unsigned int lcdseg_selected(const struct lcdseg_sender *sender,
 	if (counter < stretch->first || counter >= stretch->first + stretch->chips)
 		return LCDSEG_NO_CHIP;
 
-	return stretch->start + (counter - stretch->first) * sender->regs->cascade.chip->columns;
+	return stretch->start + (counter - stretch->first) * stretch->chip->columns;
 }
 
 static u8 lcdseg_byte_at(const struct lcdseg_change *change, unsigned int column)
@@ -50,7 +51,7 @@ static u8 lcdseg_byte_at(const struct lcdseg_change *change, unsigned int column
 static int lcdseg_send_run(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
 			   struct lcdseg_run run)
 {
-	const struct lcdseg_chip *chip = sender->regs->cascade.chip;
+	const struct lcdseg_chip *chip = stretch->chip;
 	const struct lcdseg_change *change = &sender->change;
 	struct lcdseg_sink *sink = sender->regs->sink;
 	unsigned int at = run.column - stretch->start;
@@ -65,7 +66,7 @@ static int lcdseg_send_run(struct lcdseg_sender *sender, const struct lcdseg_str
 		for (; run.bytes && len < sink->max_len; run.bytes--, at += sender->plan.step)
 			sink->buf[len++] = lcdseg_byte_at(change, stretch->start + at);
 
-		err = sink->send(sink, BIT(stretch->sa0), len, false);
+		err = sink->send(sink, stretch->sa0, len, 0);
 		if (err)
 			return err;
 
@@ -112,7 +113,7 @@ static int lcdseg_send_edge(struct lcdseg_sender *sender, const struct lcdseg_st
 	const struct lcdseg_cascade *cascade = &sender->regs->cascade;
 	const struct lcdseg_change *change = &sender->change;
 	unsigned int last = stretch->first + stretch->chips - 1;
-	unsigned int next = (last + 1) % cascade->chip->subaddresses;
+	unsigned int next = (last + 1) % stretch->chip->subaddresses;
 	unsigned int beyond = lcdseg_first_column(cascade, stretch->sa0, next);
 	bool neighbour = cascade->fitted[stretch->sa0] & BIT(next);
 	struct lcdseg_sink *sink = sender->regs->sink;
@@ -124,14 +125,14 @@ static int lcdseg_send_edge(struct lcdseg_sender *sender, const struct lcdseg_st
 		byte |= lcdseg_byte_at(change, beyond) >> 6;
 
 	for (i = 0; i < 2; i++) {
-		len = lcdseg_aim(sender->regs, stretch->sa0, last, cascade->chip->columns - 2);
+		len = lcdseg_aim(sender->regs, stretch->sa0, last, stretch->chip->columns - 2);
 		if (len < 0)
 			return len;
 
 		sink->buf[len++] = byte;
-		if (neighbour && cascade->chip->features & LCDSEG_RUNS_ON)
-			return sink->send(sink, BIT(stretch->sa0), len, false);
-		sink->send(sink, BIT(stretch->sa0), len, true);
+		if (neighbour && stretch->chip->features & LCDSEG_RUNS_ON)
+			return sink->send(sink, stretch->sa0, len, 0);
+		sink->send(sink, stretch->sa0, len, LCDSEG_BLIND);
 	}
 
 	return lcdseg_set_register(sender->regs, BIT(stretch->sa0), LCDSEG_DEVICE_SELECT, last);
@@ -168,7 +169,7 @@ static bool lcdseg_wants_two_passes(struct lcdseg_sender *sender, unsigned int s
 int lcdseg_send_stretch(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
 			const struct lcdseg_change *change)
 {
-	const struct lcdseg_chip *chip = sender->regs->cascade.chip;
+	const struct lcdseg_chip *chip = stretch->chip;
 	unsigned int header = lcdseg_header_len(chip, false);
 	bool edge;
 	int err;

@@ -11,6 +11,7 @@
 
 /* Chips at one address that data can run through: one or more subaddresses in a row. */
 struct lcdseg_stretch {
+	const struct lcdseg_chip *chip;
 	unsigned int sa0;
 	unsigned int first;
 	unsigned int chips;

@@ -25,6 +25,12 @@ struct lcdseg_move {
 	unsigned int column;
 };
 
+/* The first column of the chip that has column @at. */
+static unsigned int lcdseg_chip_at(const struct lcdseg_plan *plan, unsigned int at)
+{
+	return at - (at - plan->start) % plan->chip_columns;
+}
+
 /* The first column that still needs writing when a message has come to @at. */
 static unsigned int lcdseg_pending(const struct lcdseg_plan *plan, unsigned int at)
 {
@@ -75,7 +81,7 @@ static struct lcdseg_move lcdseg_start_run(const struct lcdseg_plan *plan, unsig
 static unsigned int lcdseg_end_run(const struct lcdseg_plan *plan, unsigned int at,
 				   unsigned int dirty)
 {
-	unsigned int selected = rounddown(at, plan->chip_columns);
+	unsigned int selected = lcdseg_chip_at(plan, at);
 
 	/* Rather not leave the counter behind the chip, which the next update pays for. */
 	if (dirty == plan->end)
@@ -96,7 +102,7 @@ static struct lcdseg_move lcdseg_extend(const struct lcdseg_plan *plan, unsigned
 
 	/* One more byte may take the counter to the next chip for less than a select. */
 	to = at + plan->step;
-	if (to <= dirty && to % plan->chip_columns < plan->step) {
+	if (to <= dirty && to - lcdseg_chip_at(plan, to) < plan->step) {
 		cost = BYTE + lcdseg_end_run(plan, to, dirty);
 		if (cost < best.cost)
 			best = (struct lcdseg_move){ cost, to };
@@ -147,7 +153,7 @@ bool lcdseg_plan_next(struct lcdseg_plan *plan, struct lcdseg_run *run)
 	} while (to != at);
 
 	run->bytes = (at - run->column) / plan->step;
-	plan->selected = rounddown(at, plan->chip_columns);
+	plan->selected = lcdseg_chip_at(plan, at);
 	plan->next = lcdseg_pending(plan, at);
 
 	return true;

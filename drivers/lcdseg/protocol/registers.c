@@ -12,7 +12,7 @@ void lcdseg_registers_init(struct lcdseg_registers *regs, const struct lcdseg_ca
 	*regs = (struct lcdseg_registers){
 		.cascade = *cascade,
 		.sink = sink,
-		.addresses = (cascade->fitted[0] ? BIT(0) : 0) | (cascade->fitted[1] ? BIT(1) : 0),
+		.addresses = lcdseg_addresses(cascade, 0),
 	};
 	lcdseg_registers_forget(regs);
 }
@@ -29,16 +29,32 @@ void lcdseg_registers_forget(struct lcdseg_registers *regs)
 }
 
 /*
+ * A disabled master stops the clock of the whole cascade, so the other address must
+ * not wait behind another device's transfer.
+ */
+static int lcdseg_send_command(struct lcdseg_registers *regs, unsigned long targets,
+			       enum lcdseg_command command, u8 operand, unsigned int flags)
+{
+	struct lcdseg_sink *sink = regs->sink;
+	unsigned int sa0, len;
+	int ret, err = 0;
+
+	for_each_set_bit(sa0, &targets, LCDSEG_ADDRESSES) {
+		len = lcdseg_put_command(regs->cascade.chip[sa0], sink->buf, command, operand);
+		ret = sink->send(sink, sa0, len, flags | (targets >> (sa0 + 1) ? LCDSEG_MORE : 0));
+		err = err ?: ret;
+	}
+
+	return err;
+}
+
+/*
  * After power-on a PCA85162 wants nine clock pulses, and may ignore its first
  * access (data sheet 13.1, 13.2). This is an access that can be spared.
  */
 void lcdseg_wake(struct lcdseg_registers *regs)
 {
-	struct lcdseg_sink *sink = regs->sink;
-	unsigned int len;
-
-	len = lcdseg_put_command(regs->cascade.chip, sink->buf, LCDSEG_DEVICE_SELECT, 0);
-	sink->send(sink, regs->addresses, len, true);
+	lcdseg_send_command(regs, regs->addresses, LCDSEG_DEVICE_SELECT, 0, LCDSEG_BLIND);
 }
 
 /* Sends a command to those of @targets that do not hold its operand yet. */
@@ -46,8 +62,7 @@ int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 			enum lcdseg_command command, u8 operand)
 {
 	unsigned int backplanes = (operand & LCDSEG_MODE_BACKPLANES) ?: 4;
-	struct lcdseg_sink *sink = regs->sink;
-	unsigned int sa0, len;
+	unsigned int sa0;
 	int err;
 
 	for (sa0 = 0; sa0 < LCDSEG_ADDRESSES; sa0++)
@@ -63,8 +78,7 @@ int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 			regs->lit |= targets;
 	}
 
-	len = lcdseg_put_command(regs->cascade.chip, sink->buf, command, operand);
-	err = sink->send(sink, targets, len, false);
+	err = lcdseg_send_command(regs, targets, command, operand, 0);
 	for_each_set_bit(sa0, &targets, LCDSEG_ADDRESSES)
 		regs->holds[sa0][command] = err ? LCDSEG_UNKNOWN : operand;
 
@@ -85,7 +99,7 @@ int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 int lcdseg_aim(struct lcdseg_registers *regs, unsigned int sa0, unsigned int subaddress,
 	       unsigned int pointer)
 {
-	const struct lcdseg_chip *chip = regs->cascade.chip;
+	const struct lcdseg_chip *chip = regs->cascade.chip[sa0];
 	u8 *counter = &regs->holds[sa0][LCDSEG_DEVICE_SELECT];
 	int select, err;
 
@@ -126,7 +140,7 @@ int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *suba
 				return len;
 
 			sink->buf[len++] = 0;
-			err = sink->send(sink, BIT(*sa0), len, false);
+			err = sink->send(sink, *sa0, len, 0);
 			if (err)
 				return err;
 		}

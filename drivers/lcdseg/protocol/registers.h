@@ -12,16 +12,20 @@
 #define LCDSEG_UNKNOWN		0xff
 #define LCDSEG_MAX_MESSAGE	(LCDSEG_MAX_HEADER + LCDSEG_MAX_FRAME / LCDSEG_ADDRESSES)
 
+/* A missing acknowledge is expected, and the result is always 0. */
+#define LCDSEG_BLIND		BIT(0)
+/* Another message follows at once, whatever the result, and nothing may come between. */
+#define LCDSEG_MORE		BIT(1)
+
 /**
  * struct lcdseg_sink - where messages go
- * @send: sends @len bytes of @buf to each address in @targets, which has a bit
- *	for each level of SA0, with nothing in between. With @blind a missing
- *	acknowledge is expected, and the result is always 0.
+ * @send: sends @len bytes of @buf to the address with that level of SA0
  * @buf: room for LCDSEG_MAX_MESSAGE bytes
  * @max_len: the longest message; at least a header without select, and a byte
  */
 struct lcdseg_sink {
-	int (*send)(struct lcdseg_sink *sink, unsigned long targets, unsigned int len, bool blind);
+	int (*send)(struct lcdseg_sink *sink, unsigned int sa0, unsigned int len,
+		    unsigned int flags);
 	u8 *buf;
 	unsigned int max_len;
 };

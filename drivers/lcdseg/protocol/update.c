@@ -166,8 +166,8 @@ static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_imag
 	if (err)
 		return err;
 
-	if (regs->cascade.chip->features & LCDSEG_HAS_FRAME_RATE)
-		err = lcdseg_send_operand(regs, image, LCDSEG_FREQUENCY);
+	err = lcdseg_set_register(regs, lcdseg_addresses(&regs->cascade, LCDSEG_HAS_FRAME_RATE),
+				  LCDSEG_FREQUENCY, image->operand[LCDSEG_FREQUENCY]);
 	if (err)
 		return err;
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Puts messages on an adapter, within what that can do. */
 
-#include <linux/bitops.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -69,26 +68,21 @@ static void lcdseg_bus_learn(struct lcdseg_bus *bus, unsigned int len, int err)
 		bus->sink.max_len = (bus->longest_sent + len) / 2;
 }
 
-/*
- * The bus stays locked between the addresses: a disabled master stops the clock
- * of the whole cascade, which must not wait behind another device's transfer.
- */
-static int lcdseg_bus_send(struct lcdseg_sink *sink, unsigned long targets, unsigned int len,
-			   bool blind)
+static int lcdseg_bus_send(struct lcdseg_sink *sink, unsigned int sa0, unsigned int len,
+			   unsigned int flags)
 {
 	struct lcdseg_bus *bus = container_of(sink, struct lcdseg_bus, sink);
-	unsigned int sa0;
-	int err = 0;
+	bool blind = flags & LCDSEG_BLIND;
+	u16 address = bus->address | sa0;
+	int err;
 
-	i2c_lock_bus(bus->adapter, I2C_LOCK_SEGMENT);
-	for_each_set_bit(sa0, &targets, LCDSEG_ADDRESSES) {
-		u16 address = bus->address | sa0;
-		int ret = bus->smbus ? lcdseg_smbus_write(bus, address, len) :
-				       lcdseg_i2c_write(bus, address, len, blind);
-
-		err = err ?: ret;
-	}
-	i2c_unlock_bus(bus->adapter, I2C_LOCK_SEGMENT);
+	if (!bus->locked)
+		i2c_lock_bus(bus->adapter, I2C_LOCK_SEGMENT);
+	err = bus->smbus ? lcdseg_smbus_write(bus, address, len) :
+			   lcdseg_i2c_write(bus, address, len, blind);
+	bus->locked = flags & LCDSEG_MORE;
+	if (!bus->locked)
+		i2c_unlock_bus(bus->adapter, I2C_LOCK_SEGMENT);
 
 	if (blind)
 		return 0;
@@ -125,11 +119,16 @@ int lcdseg_bus_init(struct lcdseg_bus *bus, struct i2c_client *client,
 {
 	struct i2c_adapter *adapter = client->adapter;
 	struct device *dev = &client->dev;
+	const struct lcdseg_chip *chip = cascade->chip[0];
 	struct i2c_client *other;
 
+	/* The one that asks more of the adapter. */
+	if (lcdseg_header_len(cascade->chip[1], false) > lcdseg_header_len(chip, false))
+		chip = cascade->chip[1];
+
 	bus->adapter = adapter;
-	bus->address = cascade->chip->address;
-	bus->longest_sent = lcdseg_header_len(cascade->chip, false) + 1;
+	bus->address = chip->address;
+	bus->longest_sent = lcdseg_header_len(chip, false) + 1;
 	bus->smbus = !i2c_check_functionality(adapter, I2C_FUNC_I2C);
 	bus->can_ignore_nak = i2c_check_functionality(adapter,
 						      I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
@@ -140,7 +139,7 @@ int lcdseg_bus_init(struct lcdseg_bus *bus, struct i2c_client *client,
 	if (bus->sink.max_len < bus->longest_sent)
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter writes at most %u bytes at once; a %s needs %u\n",
-				     bus->sink.max_len, cascade->chip->name, bus->longest_sent);
+				     bus->sink.max_len, chip->name, bus->longest_sent);
 
 	if (no_ack && !bus->can_ignore_nak)
 		return dev_err_probe(dev, -EOPNOTSUPP,

@@ -17,6 +17,7 @@ struct lcdseg_bus {
 	u16 address;
 	/* The sink's max_len is never lowered below this. */
 	unsigned int longest_sent;
+	bool locked;
 	bool smbus;
 	bool can_ignore_nak;
 	bool no_ack;

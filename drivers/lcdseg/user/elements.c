@@ -40,13 +40,14 @@ static __printf(2, 3) void lcdseg_tell(struct lcdseg_window *window, const char 
 
 static void lcdseg_tell_board(struct lcdseg_window *window, const struct lcdseg *lcd)
 {
-	const u8 *fitted = lcd->board.cascade.fitted;
+	const struct lcdseg_cascade *cascade = &lcd->board.cascade;
 	u16 address = to_i2c_client(lcd->dev)->addr;
 	unsigned int i;
 
 	for (i = 0; i < LCDSEG_ADDRESSES; i++, address ^= 1)
-		if (fitted[address & 1])
-			lcdseg_tell(window, "chips 0x%02x 0x%02x\n", address, fitted[address & 1]);
+		if (cascade->fitted[address & 1])
+			lcdseg_tell(window, "chips 0x%02x 0x%02x %s\n", address,
+				    cascade->fitted[address & 1], cascade->chip[address & 1]->name);
 	if (lcd->board.no_ack)
 		lcdseg_tell(window, "no-ack\n");
 	if (lcd->board.retain)

@@ -180,7 +180,10 @@ static DEVICE_ATTR_RO(status);
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcdseg_from_dev(dev)->board.cascade.chip->name);
+	const struct lcdseg *lcd = lcdseg_from_dev(dev);
+
+	return sysfs_emit(buf, "%s\n",
+			  lcd->board.cascade.chip[to_i2c_client(lcd->dev)->addr & 1]->name);
 }
 static DEVICE_ATTR_RO(chip);
 
@@ -225,11 +228,11 @@ static struct attribute *lcdseg_settings_attrs[] = {
 
 static umode_t lcdseg_settings_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct lcdseg_chip *chip = lcdseg_from_dev(kobj_to_dev(kobj))->board.cascade.chip;
+	const struct lcdseg_board *board = &lcdseg_from_dev(kobj_to_dev(kobj))->board;
 
 	if (attr == &lcdseg_choice_frame_rate.attr.attr ||
 	    attr == &dev_attr_frame_rate_available.attr)
-		return chip->features & LCDSEG_HAS_FRAME_RATE ? attr->mode : 0;
+		return lcdseg_addresses(&board->cascade, LCDSEG_HAS_FRAME_RATE) ? attr->mode : 0;
 
 	return attr->mode;
 }

@@ -26,7 +26,7 @@ struct player {
 static struct dentry *replay_dir;
 static u64 replay_ns;
 
-static int discard(struct lcdseg_sink *sink, unsigned long targets, unsigned int len, bool blind)
+static int discard(struct lcdseg_sink *sink, unsigned int sa0, unsigned int len, unsigned int flags)
 {
 	return 0;
 }
@@ -37,12 +37,13 @@ static void play(struct player *player, const struct replay *replay)
 		{ "pca85176", 40, 0x38, 8, LCDSEG_RUNS_ON },
 		{ "pca85132", 160, 0x38, 4, LCDSEG_160_COLUMNS },
 	};
-	struct lcdseg_cascade cascade = { &chips[replay->chip_columns == 160], { 1 } };
+	const struct lcdseg_chip *chip = &chips[replay->chip_columns == 160];
+	struct lcdseg_cascade cascade = { { chip, chip }, { 1 } };
 	struct lcdseg_view view;
 	unsigned int i, at, pass;
 
 	if (replay->chips > 1)
-		memset(cascade.fitted, BIT(cascade.chip->subaddresses) - 1, sizeof(cascade.fitted));
+		memset(cascade.fitted, BIT(chip->subaddresses) - 1, sizeof(cascade.fitted));
 
 	lcdseg_state_init(&player->state, lcdseg_columns(&cascade));
 	lcdseg_state_set(&player->state, LCDSEG_BACKPLANES, clamp(replay->backplanes, 1U, 4U));

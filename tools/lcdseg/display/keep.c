@@ -91,11 +91,6 @@ bool keep_forget(const char *device)
 	return forget(device_path(device, true)) + forget(device_path(device, false));
 }
 
-static bool same_chips(const struct setup *a, const struct setup *b)
-{
-	return a->chip == b->chip && !memcmp(a->fitted, b->fitted, sizeof(a->fitted));
-}
-
 static void load_kept(const struct display *display, struct glass *glass, const char *path)
 {
 	live_adopt(display, glass, path);
@@ -127,7 +122,7 @@ static void restore_added(unsigned int bus, const char *path)
 	if (!present.is_example || device_has_node(device))
 		return;
 
-	if (!same_chips(&glass.setup, &present.setup)) {
+	if (!setup_same_chips(&glass.setup, &present.setup)) {
 		live_remove(device);
 		live_add(device, &glass);
 	} else if (glass.backplanes) {

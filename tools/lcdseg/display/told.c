@@ -64,11 +64,19 @@ static void add_line(struct glass *glass, const char *line)
 	static const char * const kinds[] = { "digit ", "icon ", "level ", "pointer " };
 	struct setup *setup = &glass->setup;
 	unsigned int i = !!setup->address[0];
+	const struct chip *chip;
 	char *end;
 
 	if (take_word(&line, "chips ")) {
 		setup->address[i] = strtoul(line, &end, 16);
-		setup->fitted[i] = strtoul(end, NULL, 16);
+		setup->fitted[i] = strtoul(end, &end, 16);
+		chip = chip_find(trim(end));
+		if (!chip)
+			die(EXIT_FAILURE, "this command knows no %s; update it", trim(end));
+		if (!i)
+			setup->chip = chip;
+		else if (chip != setup->chip)
+			setup->second = chip;
 		return;
 	}
 
@@ -92,11 +100,6 @@ void display_glass(const struct display *display, struct glass *glass)
 		add_line(glass, strsep(&rest, "\n"));
 	glass_index(glass);
 	free(text);
-
-	setup->chip = chip_find(display_get(display, "chip", &value));
-	if (!setup->chip)
-		die(EXIT_FAILURE, "%s has a chip that this command does not know; update it",
-		    display->name);
 
 	setup->bias = display_get(display, "bias", &value)[2] - '0';
 	if (display_try_get(display, "frame_rate", &value))

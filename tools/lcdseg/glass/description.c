@@ -97,10 +97,13 @@ static void put_number(struct writer *writer, const char *name, uint32_t number)
 }
 
 /* Names come from cells, which hold nothing that source would have to escape. */
-static void put_name(struct writer *writer, const char *property, const char name[NAME_SIZE])
+static void put_name(struct writer *writer, const char *property, const char *name)
 {
+	char padded[NAME_SIZE] = "";
+
+	snprintf(padded, sizeof(padded), "%s", name);
 	if (writer->compiled)
-		put_record(writer, LCDSEG_RECORD_STRING, property, name, strlen(name) / 4 + 1);
+		put_record(writer, LCDSEG_RECORD_STRING, property, padded, strlen(padded) / 4 + 1);
 	put_line(writer, property, " = ");
 	if (!writer->compiled)
 		fprintf(writer->out, "\"%s\";\n", name);
@@ -230,6 +233,9 @@ static void put_setup(struct writer *writer, const struct glass *glass)
 	for (i = 0; i < MAX_ADDRESSES && setup->address[i]; i++)
 		add_cell(writer, setup->address[i]);
 	put_cells(writer, "reg", 1, true);
+
+	if (setup->second)
+		put_name(writer, "nxp,second-chip", setup->second->name);
 
 	if (setup->fitted[0] > 1 || setup->fitted[1]) {
 		for (i = 0; i < MAX_ADDRESSES && setup->address[i]; i++)

@@ -100,6 +100,12 @@ void glass_parse(struct glass *glass, const char *path, const char *bytes, size_
 	for (i = 0; i < header; i++)
 		preamble_read(&preamble, &rows.row[i]);
 
+	/* A type for each address means both, even if it is the same. */
+	if (preamble.has_two_chips && !preamble.setup.fitted[0]) {
+		preamble.setup.fitted[0] = 1;
+		preamble.setup.fitted[1] = 1;
+	}
+
 	/* Chips alone are a display whose glass is not described. */
 	*glass = (struct glass){ .setup = preamble.setup };
 	if (header < rows.count)

@@ -28,9 +28,11 @@ static const char *read_chip(struct preamble *preamble, char ***word)
 		chip = chip_find(**word);
 		if (!chip)
 			return "the driver knows no such chip; see 'lcdseg names chips'";
-		if (count && chip != preamble->setup.chip)
-			return "the driver needs all the chips of a display to be of one type";
-		preamble->setup.chip = chip;
+		if (!count)
+			preamble->setup.chip = chip;
+		else if (chip != preamble->setup.chip)
+			preamble->setup.second = chip;
+		preamble->has_two_chips = count;
 	}
 
 	return NULL;

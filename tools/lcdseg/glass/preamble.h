@@ -14,6 +14,7 @@ struct preamble {
 	unsigned int given;
 	const struct row *chips_row;
 	const struct row *title;
+	bool has_two_chips;
 	bool rotated;
 	const struct row *pointers_row;
 	char **pointers;

@@ -32,24 +32,27 @@ const struct chip *chip_find(const char *name)
 /* Fills in the defaults of the chip, which must be known. Returns what is wrong, or NULL. */
 const char *setup_complete(struct setup *setup)
 {
-	const struct chip *chip = setup->chip;
+	const struct chip *chip = setup->chip, *second = setup->second ?: chip;
 	unsigned int i, *address = setup->address;
 
-	if (address[1] && setup->fitted[0] && !setup->fitted[1])
+	if ((address[1] || setup->second) && setup->fitted[0] && !setup->fitted[1])
 		return "with two addresses, give the subaddresses of each, as in 0 1 / 0";
-	if (setup->frame_rate && !chip->has_frame_rate)
+	if (setup->frame_rate && !chip->has_frame_rate && !second->has_frame_rate)
 		return format("a %s has a fixed frame rate", chip->name);
 
 	if (!address[0]) {
 		address[0] = chip->address;
-		address[1] = setup->fitted[1] ? chip->address | 1 : 0;
+		address[1] = setup->fitted[1] || setup->second ? chip->address | 1 : 0;
 	}
-	if (setup->fitted[1] && !address[1])
-		return "there are subaddresses for two addresses, but only one address";
+	if ((setup->fitted[1] || setup->second) && !address[1])
+		return "there are chips for two addresses, but only one address";
+	if (second->address != chip->address)
+		return format("a %s and a %s have no addresses in common", chip->name,
+			      second->name);
 	if (address[0] == address[1])
 		return format("the address 0x%02x is given twice", address[0]);
 
-	for (i = 0; i < MAX_ADDRESSES && address[i]; i++) {
+	for (i = 0; i < MAX_ADDRESSES && address[i]; i++, chip = second) {
 		setup->fitted[i] = setup->fitted[i] ?: 1;
 		if (address[i] >> 2 == chip->address >> 1)
 			return format("the address 0x%02x includes the R/W bit; 0x%02x is meant",
@@ -65,11 +68,17 @@ const char *setup_complete(struct setup *setup)
 	return NULL;
 }
 
+bool setup_same_chips(const struct setup *a, const struct setup *b)
+{
+	return a->chip == b->chip && a->second == b->second && a->fitted[0] == b->fitted[0] &&
+	       a->fitted[1] == b->fitted[1];
+}
+
 /* Of a complete setup. */
 unsigned int setup_columns(const struct setup *setup)
 {
-	return setup->chip->columns *
-	       (__builtin_popcount(setup->fitted[0]) + __builtin_popcount(setup->fitted[1]));
+	return setup->chip->columns * __builtin_popcount(setup->fitted[0]) +
+	       (setup->second ?: setup->chip)->columns * __builtin_popcount(setup->fitted[1]);
 }
 
 /* Leaves the defaults out, but for the frame rate, which a load would leave as it is. */
@@ -79,7 +88,8 @@ void setup_print(FILE *out, const struct setup *setup)
 	unsigned int i, sub;
 
 	if (chip)
-		fprintf(out, "chip %s\n", chip->name);
+		fprintf(out, "chip %s%s%s\n", chip->name, setup->second ? " " : "",
+			setup->second ? setup->second->name : "");
 
 	if (setup->address[1])
 		fprintf(out, "address 0x%02x 0x%02x\n", setup->address[0], setup->address[1]);

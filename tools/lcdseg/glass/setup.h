@@ -19,6 +19,8 @@ struct chip {
 /* What is 0 was not given. The first address is the device's own. */
 struct setup {
 	const struct chip *chip;
+	/* The type at the second address, if it is another. */
+	const struct chip *second;
 	unsigned int address[MAX_ADDRESSES];
 	unsigned int fitted[MAX_ADDRESSES];
 	unsigned int bias;
@@ -32,6 +34,7 @@ extern const struct chip chips[];
 
 const struct chip *chip_find(const char *name);
 const char *setup_complete(struct setup *setup);
+bool setup_same_chips(const struct setup *a, const struct setup *b);
 unsigned int setup_columns(const struct setup *setup);
 void setup_print(FILE *out, const struct setup *setup);
 

@@ -176,3 +176,47 @@ TEST(the_second_address_is_claimed)
 	plug("pca85176-trio");
 	SAME(get(text("/sys/bus/i2c/devices/%s/name", client_at("39"))), "dummy");
 }
+
+TEST(each_address_may_have_its_own_type_of_chip)
+{
+	static const struct {
+		const char *bus;
+		unsigned int columns;
+	} cases[] = { { "mixed-wide", 160 + 3 * 40 }, { "mixed-narrow", 2 * 32 + 2 * 160 } };
+	unsigned int i, mode, round, offset;
+	struct model model;
+	int fd;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		plug(cases[i].bus);
+		model_init(&model);
+		EQUAL(model.columns, cases[i].columns);
+		fd = open_frame(0);
+		for (mode = 1; mode <= 4; mode++) {
+			context("%s, mode %u", cases[i].bus, mode);
+			model_set_mode(&model, mode, true);
+			model_write_random(&model, fd, 0, model_size(&model));
+			for (round = 0; round < 12; round++) {
+				offset = below(model_size(&model) - 3);
+				model_write_random(&model, fd, offset, 1 + below(4));
+			}
+			model_check(&model, ALL_ROWS);
+		}
+
+		/* A frequency command would be illegal at the other address. */
+		set("frame_rate", "90");
+		set("blink", "slow");
+		CHECK(strstr(sim("registers"), "prescaler=6"));
+		CHECK(all_chips_have("enable=1 blink=3"));
+		close(fd);
+		unplug();
+	}
+
+	/* Subaddress 3 of 0x39 starts at column 224, and stays selected. */
+	plug("mixed-narrow");
+	fd = open_frame(0);
+	write_hex(fd, 32 + 80 + 1, "01");
+	sim_put("log", "clear");
+	write_hex(fd, 32 + 80 + 2, "20");
+	SAME(sim("log"), "39: 80 00 80 44 40 20");
+}

@@ -98,7 +98,7 @@ TEST(the_driver_tells_its_glass_in_pieces_of_any_size)
 	int fd;
 
 	plug("four-digits");
-	CHECK(strstr(attr("glass"), "chips 0x38 0x01\nexample\ndigit 0.0 0 0 0x4001\n"));
+	CHECK(strstr(attr("glass"), "chips 0x38 0x01 pca85176\nexample\ndigit 0.0 0 0 0x4001\n"));
 	CHECK(strstr(attr("glass"), "digit 7.3 0 3 0x8008\nicon 2.3 1 bell"));
 	CHECK(!strstr(attr("glass"), "digit 2.3"));
 	unplug();

@@ -53,19 +53,22 @@ test_a_display_from_new_device_takes_a_glass_and_can_be_removed() {
 }
 
 test_an_added_cascade_outlasts_a_rebind_but_not_its_device() {
-	printf '%s\n' 'chip pca85132' 'address 0x39 0x38' 'subaddresses 1 / 0 2' 'bias 1/2' \
-		'frame_rate 90' retain '' 'output  BP0  BP1' 'S479    -    0a' >cascade.glass
-	add_panel pca85132:0x38:0x5,pca85132:0x39:0x2 cascade.glass
+	printf '%s\n' 'chip pca85132 pcf85176' 'address 0x39 0x38' 'subaddresses 1 / 0 2' 'bias 1/2' \
+		'frame_rate 90' retain '' 'output  BP0  BP1' 'S239    -    0a' >cascade.glass
+	add_panel pcf85176:0x38:0x5,pca85132:0x39:0x2 cascade.glass
 	device=$(bus_number empty)-0039
 	echo "$device" >/sys/bus/i2c/drivers/lcdseg/unbind
 	echo "$device" >/sys/bus/i2c/drivers/lcdseg/bind
 	same glass "$(cat cascade.glass)" "$(lcdseg glass)"
-	registers mode=2 bias=2 prescaler=6
+	registers mode=2 bias=2
+	contains registers prescaler=6 "$(cat "$sim/registers")"
+	lcdseg load cascade.glass
 	same 'files left' '' "$(ls /run/lcdseg)"
 
 	echo "$device" >/sys/bus/i2c/drivers/lcdseg/unbind
 	lcdseg remove -d "$device"
-	echo pca85132 0x38 >"/sys/bus/i2c/devices/i2c-$(bus_number empty)/new_device"
+	echo pca85132:0x39 >"$sim/chips"
+	echo pca85132 0x39 >"/sys/bus/i2c/devices/i2c-$(bus_number empty)/new_device"
 	holds $lcd/columns 160
 }
 

@@ -30,7 +30,7 @@ static size_t damage(char *text, size_t len)
 		"=", "0", "1", "7", "9999", "4294967296", "a", "g1", "d2", "m", "p", "dp", "S",
 		"COM1", "BP4", "PIN", "icon:", "minus", "comma", "apostrophe", "x[2]", "\xff\xfe",
 		"\xe2\x80", "\nrotate 180\n", "\npointers battery\n", "\nwiring 40-0=S0-S40\n",
-		"\nchip pcf8566\n", "\naddress 0x39 0x38\n",
+		"\nchip pcf8566\n", "\nchip pcf8532 pcf8562\n", "\naddress 0x39 0x38\n",
 		"\nsubaddresses 7 / 1\n", "\nframe_rate 60\n",
 	};
 	const char *piece = pieces[random() % ARRAY_SIZE(pieces)];

@@ -116,11 +116,12 @@ test_what_is_seldom_meant_gets_a_remark() {
 }
 
 test_the_lines_above_the_table_reach_the_overlay() {
-	printf '%s\n' 'CHIP PCF8532 pcf8532' 'subaddresses 1,3 / 0' 'bias 1/2' 'frame_rate 60' no_ack \
-		retain 'output COM' 'S479 0a' >file
+	printf '%s\n' 'CHIP PCF8532 pcf8576' 'subaddresses 1,3 / 0' 'bias 1/2' 'frame_rate 60' no_ack \
+		retain 'output COM' 'S359 0a' >file
 	contains overlay 'display@38 {
 	compatible = "nxp,pcf8532";
 	reg = <0x38>, <0x39>;
+	nxp,second-chip = "pcf8576";
 	nxp,subaddress-mask = <0xa 0x1>;
 	nxp,backplanes = <1>;
 	nxp,bias = <2>;
@@ -181,6 +182,7 @@ test_a_refusal_names_the_row_the_cell_and_the_cause() {
 	refuses "row 2, cell 'address 0x70': the address 0x70 includes the R/W bit" \
 		'chip pcf8576' 'address 0x70' "$two"
 	refuses 'has subaddresses 0 to 3' 'chip pcf8532' 'subaddresses 4' "$two"
+	refuses 'no addresses in common' 'chip pcf8532 pcf8566' "$two"
 	refuses 'has a fixed frame rate' 'chip pcf8576' 'frame_rate 60' "$two"
 	refuses "row 1, cell '1/4': the bias is" 'bias 1/4' "$two"
 	refuses "row 2, cell '1/2': this line is given twice" 'bias 1/3' 'bias 1/2' "$two"

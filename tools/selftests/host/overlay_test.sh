@@ -104,6 +104,16 @@ test_the_released_overlays_and_their_parameters_are_all_there() {
 	done
 }
 
+test_the_schema_takes_a_second_type_with_its_subaddresses_and_frame_rate() {
+	boards
+	for chips in 'pcf8532 pcf8576:0 / 7' 'pcf8576 pcf8532:7 / 0'; do
+		printf 'chip %s\nsubaddresses %s\nframe_rate 90\n' "${chips%:*}" "${chips#*:}" >mixed.glass
+		"${lcdseg:?}" overlay --board beaglebone mixed.glass | dtc -@ -o mixed.dtbo
+		apply bone mixed.dtbo "mixed-${chips%% *}.dtb" i2c2
+	done
+	same schema "" "$(schema_findings mixed-*.dtb)"
+}
+
 # spoil NAME NODE PROPERTY CELL...: a copy of a good tree with one property changed.
 spoil() {
 	cp good.dtb "bad-$1.dtb"
