@@ -4,6 +4,8 @@
 #include <ctype.h>
 #include <endian.h>
 #include <errno.h>
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -14,8 +16,14 @@
 #include "commands.h"
 #include "fonts.h"
 
-static const SEG7_DEFAULT_MAP(kernel7);
-static const SEG14_DEFAULT_MAP(kernel14);
+/* The exported header's own has a cast that sparse refuses. */
+#undef __cpu_to_be16
+#define __cpu_to_be16(glyph) htobe16(glyph)
+
+static void make_default(struct fonts *fonts)
+{
+	*fonts = (struct fonts){ { MAP_ASCII7SEG_ALPHANUM }, { MAP_ASCII14SEG_ALPHANUM } };
+}
 
 /* No two of these are alike, nor like a digit. Where it can, a small letter has its own. */
 static const char * const legible[] = {
@@ -34,14 +42,16 @@ void fonts_read(const struct display *display, struct fonts *fonts)
 
 static void make_legible(struct fonts *fonts)
 {
+	struct fonts kernel;
 	uint32_t parts;
 	size_t i;
 
-	fonts->seg7 = kernel7;
+	make_default(&kernel);
+	memcpy(fonts->seg7, kernel.seg7, sizeof(kernel.seg7));
 	for (i = 0; i < ARRAY_SIZE(legible); i++) {
 		read_segments(legible[i] + 2, &parts);
-		fonts->seg7.table[(int)*legible[i]] = parts & 0x7f;
-		fonts->seg7.table[tolower(*legible[i])] = parts & 0x7f;
+		fonts->seg7[(int)*legible[i]] = parts & 0x7f;
+		fonts->seg7[tolower(*legible[i])] = parts & 0x7f;
 	}
 }
 
@@ -59,9 +69,9 @@ static void set_shape(struct fonts *fonts, const char *item, bool has_narrow)
 		die(EXIT_USAGE, "the fonts cannot light half of a or d, as '%s' would", item);
 
 	if (has_narrow && shape7(parts) == parts)
-		fonts->seg7.table[c] = parts & 0x7f;
+		fonts->seg7[c] = parts & 0x7f;
 	else
-		fonts->seg14.table[c] = htobe16(parts & 0x3fff);
+		fonts->seg14[c] = htobe16(parts & 0x3fff);
 }
 
 void font_command(const struct options *options)
@@ -82,7 +92,7 @@ void font_command(const struct options *options)
 
 	for (item = options->args; *item; item++) {
 		if (!strcasecmp(*item, "kernel"))
-			fonts = (struct fonts){ kernel7, kernel14 };
+			make_default(&fonts);
 		else if (!strcasecmp(*item, "legible"))
 			make_legible(&fonts);
 		else

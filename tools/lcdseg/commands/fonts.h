@@ -3,14 +3,12 @@
 #ifndef LCDSEG_FONTS_H
 #define LCDSEG_FONTS_H
 
-#include <linux/map_to_14segment.h>
-#include <linux/map_to_7segment.h>
-
 #include "../display/display.h"
 
+/* As the attributes have them, so the second is big-endian. */
 struct fonts {
-	struct seg7_conversion_map seg7;
-	struct seg14_conversion_map seg14;
+	uint8_t seg7[128];
+	uint16_t seg14[128];
 };
 
 void fonts_read(const struct display *display, struct fonts *fonts);

@@ -51,8 +51,8 @@ static bool is_true(const struct line *line, int first, const char *text, bool m
 	for (; *text; digit++) {
 		int c = *text++;
 
-		shape = digit->parts & H_TO_M ? shape14(be16toh(line->fonts.seg14.table[c])) :
-						shape7(line->fonts.seg7.table[c]);
+		shape = digit->parts & H_TO_M ? shape14(be16toh(line->fonts.seg14[c])) :
+						shape7(line->fonts.seg7[c]);
 		if (*text == '.' || *text == ',')
 			shape |= *text++ == ',' && digit_shows(digit, PART_COMMA) ? PART_COMMA :
 										    PART_POINT;
