@@ -22,7 +22,8 @@ $(O)/objects/panels.o: panels.awk $(panels) ../../panels $(headers)
 	@mkdir -p $(@D)
 	awk -f $< $(panels) | $(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -I. -x c -c -o $@ -
 
+# It cannot read the array parameters in regex.h.
 sparse:
-	sparse -Wsparse-error $(flags) $(sources)
+	sparse -Wsparse-error -D__STDC_NO_VLA__ $(flags) $(sources)
 
 .PHONY: sparse
