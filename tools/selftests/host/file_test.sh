@@ -220,6 +220,8 @@ test_damaged_files_are_refused_or_read_as_their_clean_form() {
 	echo "$sheet" >1.sample
 	echo "$sheet" | turn | tr , '\t' | iconv -t UTF-16 >2.sample
 	printf '%s\n' 'wiring 5-6=S0-S1 9-7=S2-S4' "$by_pin" >3.sample
+	printf '%s\n' 'pointers icon:9' 'S BP0 BP1' 'S0 icon:9[1] icon:p2+icon:nc' 'S1 0minus+minus 1bc' \
+		'S2 1/1a1g2 1/1comma+1/1p' >4.sample
 	ASAN_OPTIONS=detect_leaks=0 "$work/helpers/fuzzer" "${FUZZ_SEED:-1}" "${FUZZ_ROUNDS:-2000}" ./*.sample \
 		"$top"/panels/t*.glass "$top"/tools/selftests/panels/[st]*.glass
 }

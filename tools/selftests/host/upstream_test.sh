@@ -26,6 +26,8 @@ open_tree() {
 build() {
 	if ! grep -q "^CONFIG_LCDSEG_KUNIT_TEST=$2" "$1/.config"; then
 		printf 'CONFIG_LCDSEG=%s\nCONFIG_LCDSEG_KUNIT_TEST=%s\n' "$2" "$2" >>"$1/.config"
+		# One build has loading at run time, and the other shows that it can be left out.
+		[ "$2" = y ] || echo CONFIG_LCDSEG_LOAD=y >>"$1/.config"
 		quietly make ARCH=um O="$1" olddefconfig
 	fi
 	# Even with nothing to do, kbuild takes ten seconds.
@@ -55,6 +57,7 @@ test_it_builds_as_a_module() {
 	build .module m modules
 	dir=.module/drivers/auxdisplay/lcdseg
 	contains aliases 'of:N*T*Cnxp,pca85176' "$(modinfo -F alias $dir/lcdseg.ko)"
+	contains symbols load_store "$(nm $dir/lcdseg.ko)"
 	same dependency lcdseg "$(modinfo -F depends $dir/kunit/lcdseg-kunit.ko)"
 }
 
