@@ -13,24 +13,24 @@ static int sim_parse_group(char *text, struct sim_group *group)
 	const char *name = strsep(&text, ":");
 	const char *address = strsep(&text, ":");
 
-	group->part = sim_find_part(name);
-	if (!group->part)
+	group->type = sim_find_type(name);
+	if (!group->type)
 		return -EINVAL;
 
-	group->address = group->part->slave_address;
+	group->address = group->type->slave_address;
 	group->subaddresses = 1;
 	if ((address && kstrtou32(address, 0, &group->address)) ||
 	    (text && kstrtou32(text, 0, &group->subaddresses)))
 		return -EINVAL;
 
-	if (group->address / 2 != group->part->slave_address / 2 || !group->subaddresses ||
-	    group->subaddresses >> BIT(group->part->address_pins))
+	if (group->address / 2 != group->type->slave_address / 2 || !group->subaddresses ||
+	    group->subaddresses >> BIT(group->type->address_pins))
 		return -EINVAL;
 
 	return 0;
 }
 
-/* Reads PART[:ADDRESS[:MASK]],... in rising order of address. Returns how many there were. */
+/* Reads TYPE[:ADDRESS[:MASK]],... in rising order of address. Returns how many there were. */
 int sim_parse_chips(const char *spec, struct sim_group *groups)
 {
 	unsigned int count, chips = 0;
@@ -72,7 +72,7 @@ int sim_fit_chips(struct sim_bus *bus, const char *spec)
 				continue;
 
 			chip = &bus->chips[bus->nr_chips++];
-			chip->part = groups[i].part;
+			chip->type = groups[i].type;
 			chip->address = groups[i].address;
 			chip->subaddress = pins;
 			chip->events = &bus->events;
@@ -184,7 +184,7 @@ static int sim_clock_message(struct sim_bus *bus, u16 address, const u8 *bytes, 
 				sim_clock_byte(bus, i, byte);
 			/* PCA85176 7.11: the pointer is unknown after an early end. */
 			for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++)
-				chip->pointer = get_random_u32() % chip->part->segments;
+				chip->pointer = get_random_u32() % chip->type->segments;
 			bus->counts.faults++;
 			sim_log(bus, " fault");
 			return -EIO;

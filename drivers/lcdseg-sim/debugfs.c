@@ -21,7 +21,7 @@ static int sim_draw(struct seq_file *out, enum sim_picture picture)
 	mutex_lock(&bus->lock);
 	for (row = 0; row < 4; row++) {
 		for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++) {
-			for (segment = 0; segment < chip->part->segments; segment++) {
+			for (segment = 0; segment < chip->type->segments; segment++) {
 				u8 word = chip->ram[segment];
 
 				if (picture != SIM_RAM)

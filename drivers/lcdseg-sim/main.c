@@ -12,7 +12,7 @@
 
 static char *chips;
 module_param(chips, charp, 0444);
-MODULE_PARM_DESC(chips, "Make a bus with these chips: PART[:ADDRESS[:SUBADDRESS-MASK]],...");
+MODULE_PARM_DESC(chips, "Make a bus with these chips: TYPE[:ADDRESS[:SUBADDRESS-MASK]],...");
 
 static bool declare = true;
 module_param(declare, bool, 0444);
@@ -40,7 +40,7 @@ static int sim_declare_displays(struct sim_bus *bus, struct sim_declaration *dec
 		display->props[0] =
 			PROPERTY_ENTRY_U32("nxp,subaddress-mask", groups[i].subaddresses);
 		display->node.properties = display->props;
-		strscpy(info.type, groups[i].part->name, sizeof(info.type));
+		strscpy(info.type, groups[i].type->name, sizeof(info.type));
 
 		err = PTR_ERR_OR_ZERO(i2c_new_client_device(&bus->adapter, &info));
 		if (err)
@@ -78,7 +78,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (dev->of_node && device_property_read_string(dev, "chips", &spec))
 		spec = NULL;
 	if (!spec || sim_fit_chips(bus, spec))
-		return dev_err_probe(dev, -EINVAL, "chips: not PART[:ADDRESS[:MASK]],...\n");
+		return dev_err_probe(dev, -EINVAL, "chips: not TYPE[:ADDRESS[:MASK]],...\n");
 
 	sim_debugfs_add(bus, dev_name(dev), sim_debugfs);
 	err = devm_add_action_or_reset(dev, sim_remove_debugfs, bus->dir);
@@ -150,7 +150,7 @@ static int __init sim_init(void)
 	int err;
 
 	if (chips && sim_parse_chips(chips, groups) < 0) {
-		pr_err("lcdseg-sim: chips: not PART[:ADDRESS[:MASK]],... in rising order of address\n");
+		pr_err("lcdseg-sim: chips: not TYPE[:ADDRESS[:MASK]],... in rising order of address\n");
 		return -EINVAL;
 	}
 

@@ -9,7 +9,7 @@
 
 #include "model.h"
 
-static const struct sim_part sim_parts[] = {
+static const struct sim_type sim_types[] = {
 	{ "pca85176", SIM_PCA85176,  40, 0x38, 3 },
 	{ "pcf85176", SIM_PCA85176,  40, 0x38, 3 },
 	{ "pcf8576d", SIM_PCA85176,  40, 0x38, 3 },
@@ -25,13 +25,13 @@ static const struct sim_part sim_parts[] = {
 	{ "pcf8532",  SIM_PCF8532,  160, 0x38, 2 },
 };
 
-const struct sim_part *sim_find_part(const char *name)
+const struct sim_type *sim_find_type(const char *name)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(sim_parts); i++)
-		if (!strcmp(name, sim_parts[i].name))
-			return &sim_parts[i];
+	for (i = 0; i < ARRAY_SIZE(sim_types); i++)
+		if (!strcmp(name, sim_types[i].name))
+			return &sim_types[i];
 
 	return NULL;
 }
@@ -40,7 +40,7 @@ const struct sim_part *sim_find_part(const char *name)
 void sim_chip_reset(struct sim_chip *chip)
 {
 	*chip = (struct sim_chip){
-		.part = chip->part,
+		.type = chip->type,
 		.address = chip->address,
 		.subaddress = chip->subaddress,
 		.events = chip->events,
@@ -52,7 +52,7 @@ void sim_chip_reset(struct sim_chip *chip)
 
 static bool sim_has_control_byte(const struct sim_chip *chip)
 {
-	return chip->part->decoder == SIM_PCF85134 || chip->part->decoder == SIM_PCF8532;
+	return chip->type->decoder == SIM_PCF85134 || chip->type->decoder == SIM_PCF8532;
 }
 
 /* A START and a slave address. Returns whether this chip acknowledges. */
@@ -121,9 +121,9 @@ static void sim_blink_select(struct sim_chip *chip, u8 byte)
 static void sim_short_command(struct sim_chip *chip, u8 byte)
 {
 	/* Power saving is legal, but stretches SCL, which a Raspberry Pi gets wrong. */
-	if (sim_is(byte, chip->part->decoder == SIM_PCF8576 ? "-100----" : "-10-----"))
+	if (sim_is(byte, chip->type->decoder == SIM_PCF8576 ? "-100----" : "-10-----"))
 		sim_mode_set(chip, byte);
-	else if (sim_is(byte, "-0------") && (byte & 63) < chip->part->segments)
+	else if (sim_is(byte, "-0------") && (byte & 63) < chip->type->segments)
 		sim_load_pointer(chip, byte & 63);
 	else if (sim_is(byte, "-1100---"))
 		chip->counter = byte & 7;
@@ -138,7 +138,7 @@ static void sim_short_command(struct sim_chip *chip, u8 byte)
 /* PCF8532 table 8 */
 static void sim_long_command(struct sim_chip *chip, u8 byte)
 {
-	bool pcf8532 = chip->part->decoder == SIM_PCF8532;
+	bool pcf8532 = chip->type->decoder == SIM_PCF8532;
 
 	if (sim_is(byte, "1100----"))
 		sim_mode_set(chip, byte);
@@ -146,7 +146,7 @@ static void sim_long_command(struct sim_chip *chip, u8 byte)
 		sim_load_pointer(chip, byte * 16 + chip->pointer % 16);
 	else if (pcf8532 && sim_is(byte, "0100----"))
 		sim_load_pointer(chip, chip->pointer / 16 * 16 + byte % 16);
-	else if (!pcf8532 && byte < chip->part->segments)
+	else if (!pcf8532 && byte < chip->type->segments)
 		sim_load_pointer(chip, byte);
 	else if (sim_is(byte, pcf8532 ? "111000--" : "11100---"))
 		chip->counter = byte & 7;
@@ -178,12 +178,12 @@ static void sim_store(struct sim_chip *chip, unsigned int row, bool value)
 static bool sim_data(struct sim_chip *chip, u8 byte, unsigned int wrap)
 {
 	unsigned int first_row = chip->multiplex <= 2 && chip->input_bank ? 2 : 0;
-	unsigned int segments = chip->part->segments;
+	unsigned int segments = chip->type->segments;
 	bool mine = chip->counter == chip->subaddress;
 	unsigned int bit = 0, row;
 	bool selected = false;
 
-	if (mine && chip->part->separate && chip->ran_off)
+	if (mine && chip->type->separate && chip->ran_off)
 		chip->events->illegal++;
 
 	while (bit < 8) {
@@ -199,7 +199,7 @@ static bool sim_data(struct sim_chip *chip, u8 byte, unsigned int wrap)
 		}
 		if (chip->pointer >= max(wrap, segments)) {
 			chip->pointer = 0;
-			chip->counter = (chip->counter + 1) % BIT(chip->part->address_pins);
+			chip->counter = (chip->counter + 1) % BIT(chip->type->address_pins);
 		}
 	}
 
@@ -273,7 +273,7 @@ bool sim_chip_shows_undefined(const struct sim_chip *chip)
 	unsigned int segment;
 	u8 unwritten = 0;
 
-	for (segment = 0; segment < chip->part->segments; segment++)
+	for (segment = 0; segment < chip->type->segments; segment++)
 		unwritten |= ~chip->written[segment];
 
 	return sim_chip_shows(chip, &unwritten, 0, false) ||

@@ -17,7 +17,7 @@ enum sim_decoder {
 	SIM_PCF8532,	/* control byte; two pointer commands; prescaler */
 };
 
-struct sim_part {
+struct sim_type {
 	const char *name;
 	enum sim_decoder decoder;
 	unsigned int segments;
@@ -46,7 +46,7 @@ enum sim_expect {
 };
 
 struct sim_chip {
-	const struct sim_part *part;
+	const struct sim_type *type;
 	unsigned int address;
 	unsigned int subaddress;
 	struct sim_events *events;
@@ -71,7 +71,7 @@ struct sim_chip {
 	u8 written[SIM_MAX_SEGMENTS];
 };
 
-const struct sim_part *sim_find_part(const char *name);
+const struct sim_type *sim_find_type(const char *name);
 void sim_chip_reset(struct sim_chip *chip);
 bool sim_chip_start(struct sim_chip *chip, unsigned int address);
 bool sim_chip_receive(struct sim_chip *chip, u8 byte, unsigned int wrap);

@@ -17,7 +17,7 @@
 
 /* The chips at one address. */
 struct sim_group {
-	const struct sim_part *part;
+	const struct sim_type *type;
 	u32 address;
 	u32 subaddresses;
 };

@@ -59,10 +59,10 @@ TEST(pca85162_cascades_are_right_whether_they_wrap_at_32_or_40)
 	}
 }
 
-TEST(every_part_cascades_with_gaps_at_both_addresses)
+TEST(every_type_cascades_with_gaps_at_both_addresses)
 {
 	static const struct {
-		const char *part;
+		const char *type;
 		unsigned int columns;
 	} cases[] = {
 		{ "pca85176", 240 }, { "pcf85176", 240 }, { "pcf8576", 240 }, { "pcf8576c", 240 },
@@ -73,7 +73,7 @@ TEST(every_part_cascades_with_gaps_at_both_addresses)
 	char bus[32];
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		snprintf(bus, sizeof(bus), "%s-gaps", cases[i].part);
+		snprintf(bus, sizeof(bus), "%s-gaps", cases[i].type);
 		exercise(bus, 0, cases[i].columns);
 	}
 }

@@ -15,7 +15,7 @@ $6" "$(cat "$sim/ram")"
 	rounds=$((rounds + 1))
 }
 
-# random_frames PART COLUMNS [BUS]: on that bus, or else at both ends of the addresses.
+# random_frames TYPE COLUMNS [BUS]: on that bus, or else at both ends of the addresses.
 random_frames() {
 	for bus in ${3:-$1 $1-last}; do
 		plug "$bus"
@@ -46,9 +46,9 @@ test_random_frames_reach_a_pcf8532() {
 }
 
 test_random_frames_reach_the_relatives() {
-	for part in pcf85176:40 pcf8576:40 pcf8576c:40 pcf8576d:40 pcf85162:32 pcf8562:32 \
+	for type in pcf85176:40 pcf8576:40 pcf8576c:40 pcf8576d:40 pcf85162:32 pcf8562:32 \
 		pcf8566:24 pcf85134:60 pcf8534a:60; do
-		random_frames "${part%:*}" "${part#*:}" "${part%:*}-last"
+		random_frames "${type%:*}" "${type#*:}" "${type%:*}-last"
 	done
 }
 

@@ -31,7 +31,7 @@ apply() {
 	same "$2: status" okay "$(fdtget "$3" "$bus" status)"
 }
 
-parts() {
+chip_types() {
 	sed -n 's/^LCDSEG_CHIP(\([^,]*\),.*/\1/p' "$top/drivers/lcdseg/protocol/chip_list.h"
 }
 
@@ -45,7 +45,7 @@ test_every_overlay_applies_to_its_board_and_passes_the_schema() {
 		apply bone "$overlay" "applied-${overlay##*/}.dtb" i2c2
 	done
 	set -- applied-*
-	same "number of trees" $((2 * 12 + 11 + $(parts | wc -l))) $#
+	same "number of trees" $((2 * 12 + 11 + $(chip_types | wc -l))) $#
 	same schema "" "$(schema_findings "$@")"
 }
 
@@ -150,12 +150,12 @@ test_the_schema_refuses_bad_descriptions() {
 	done
 }
 
-test_every_part_fits_the_driver_and_is_in_the_binding_and_the_manual() {
+test_every_type_fits_the_driver_and_is_in_the_binding_and_the_manual() {
 	most=$(sed -n 's/^#define LCDSEG_MAX_COLUMNS\t*//p' "$top/drivers/lcdseg/protocol/chip.h")
 	same "too wide" "" "$(awk -F, -v most="$most" '/^LCDSEG_CHIP/ && 2 * $2 * $4 > most + 0' \
 		"$top/drivers/lcdseg/protocol/chip_list.h")"
-	same binding "$(parts)" "$(sed -n 's/^      - nxp,//p' "$top/dts-bindings/nxp,pca85176.yaml")"
-	for part in $(parts); do
-		grep -qiw "^|.*$part" "$top/Documentation/chips.md" || fail "$part is not in the manual"
+	same binding "$(chip_types)" "$(sed -n 's/^      - nxp,//p' "$top/dts-bindings/nxp,pca85176.yaml")"
+	for type in $(chip_types); do
+		grep -qiw "^|.*$type" "$top/Documentation/chips.md" || fail "$type is not in the manual"
 	done
 }
