@@ -33,6 +33,8 @@ test_first_boot_keeps_a_loaded_glass_and_an_added_cascade() {
 	plug_bridge pcf8576:0x38:0x3 0
 	rmmod lcdseg
 	lcdseg add --keep --bus "$(bus_number $bridge)" /tests/panels/variometer.glass >/dev/null
+	# Later releases must find these. It is FNV-1a of the bus's path, less its number, and name.
+	same files '561bc9377d384470-0038.add 561bc9377d384470-0039.load' "$(cd /etc/lcdseg && echo ./* | sed 's|\./||g')"
 	lcdseg number 1
 	same glass '0 1 1 0' "$(cut -c36 "$sim/glass" | xargs)"
 }

@@ -114,7 +114,7 @@ start_udev() {
 	done
 	mkdir -p /run /lib/firmware /etc/lcdseg /host/etc/lcdseg
 	ln -sfn /run/lcdseg /lib/firmware/lcdseg
-	sed 's|/usr/bin/lcdseg|/tmp/lcdseg|' /tests/*.rules >/host/lib/udev/rules.d/60-lcdseg.rules
+	sed "s|/usr/bin/lcdseg|'/tmp/lcdseg'|" /tests/*.rules >/host/lib/udev/rules.d/60-lcdseg.rules
 	echo 'i2c:x:777:' >/host/etc/group
 
 	# The kernel and both copies of the command must see the same files.
