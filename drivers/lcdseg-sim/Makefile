@@ -8,3 +8,9 @@ ifeq ($(CONFIG_OF)$(CONFIG_REGULATOR)$(CONFIG_COMMON_CLK),yyy)
 lcdseg-sim-y += power.o
 ccflags-y += -DSIM_HAS_POWER
 endif
+
+# Only on request, since the module then needs i2c-algo-bit.
+ifeq ($(LCDSEG_SIM_WIRES),y)
+lcdseg-sim-y += wires.o
+ccflags-y += -DSIM_HAS_WIRES
+endif

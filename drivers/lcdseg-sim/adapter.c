@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/jiffies.h>
+#include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/string.h>
 
@@ -10,6 +11,48 @@
 
 #define STUCK_TIMEOUT	(30 * HZ)
 #define CLOCKS_PER_BYTE	9
+
+#define PLAIN		(I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL)
+#define MANGLING	(PLAIN | I2C_FUNC_PROTOCOL_MANGLING)
+
+/* From the sources of their drivers, up to Linux 7.1. */
+static const struct sim_habits sim_adapters[] = {
+	{ "plain", PLAIN, EREMOTEIO, EREMOTEIO, .limit_errno = EINVAL },
+	{ "bcm2835", MANGLING, EREMOTEIO, EIO },
+	{ "designware", MANGLING, EREMOTEIO, EREMOTEIO },
+	{ "omap", MANGLING, EREMOTEIO, EREMOTEIO, .hides_nak = true },
+	{ "cp2112", I2C_FUNC_I2C, ETIMEDOUT, EIO, 61, EINVAL, .length_is_a_byte = true },
+	{ "mcp2221", PLAIN, ENXIO, EIO, 60, EIO },
+	{ "ft260", I2C_FUNC_I2C, EIO, EIO, 120, EIO },
+	{ "i801", I2C_FUNC_SMBUS_EMUL, ENXIO, ENXIO },
+	{ "virtio", PLAIN, 0, 0 },
+#ifdef SIM_HAS_WIRES
+	{ "i2c-gpio", MANGLING | I2C_FUNC_NOSTART, .bit_by_bit = true },
+#endif
+};
+
+/* For an adapter that is not registered yet. */
+void sim_adapter_init(struct sim_bus *bus)
+{
+	bus->habits = sim_adapters[0];
+}
+
+int sim_pick_adapter(struct sim_bus *bus, const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sim_adapters); i++) {
+		if (!sysfs_streq(name, sim_adapters[i].name))
+			continue;
+
+		i2c_lock_bus(&bus->adapter, I2C_LOCK_SEGMENT);
+		bus->habits = sim_adapters[i];
+		i2c_unlock_bus(&bus->adapter, I2C_LOCK_SEGMENT);
+		return 0;
+	}
+
+	return -EINVAL;
+}
 
 static int sim_wait_for_bus(struct sim_bus *bus)
 {
@@ -25,15 +68,19 @@ static int sim_wait_for_bus(struct sim_bus *bus)
 }
 
 /* Returns 1 if the message went through, and else what the adapter would. */
-static int sim_write(struct sim_bus *bus, u16 address, const u8 *bytes, unsigned int len,
-		     bool ignore_nak)
+static int sim_write(struct sim_bus *bus, u16 address, u16 flags, const u8 *bytes, unsigned int len)
 {
+	const struct sim_habits *habits = &bus->habits;
 	u32 hz = READ_ONCE(bus->bus_hz);
+	unsigned int sent = 0;
+	bool acked;
 	int err;
 
-	if (!len || (bus->hidden_limit && len > bus->hidden_limit)) {
+	if (habits->length_is_a_byte)
+		len %= 256;
+	if (!len || (habits->limit && len > habits->limit)) {
 		bus->counts.refused++;
-		return -EINVAL;
+		return -(int)(habits->limit_errno ?: EINVAL);
 	}
 
 	err = sim_wait_for_bus(bus);
@@ -43,8 +90,20 @@ static int sim_write(struct sim_bus *bus, u16 address, const u8 *bytes, unsigned
 	if (hz)
 		fsleep(div_u64((u64)(len + 1) * CLOCKS_PER_BYTE * USEC_PER_SEC, hz));
 
-	/* One errno for every failure: no controller of interest tells them apart. */
-	return sim_send(bus, address, bytes, len, ignore_nak) ? -(int)bus->faults.errno : 1;
+	mutex_lock(&bus->lock);
+	sim_start(bus);
+	acked = sim_byte(bus, address << 1);
+	while (acked && sent < len)
+		acked = sim_byte(bus, bytes[sent++]);
+	sim_stop(bus);
+	mutex_unlock(&bus->lock);
+
+	if (!acked && habits->hides_nak && flags & I2C_M_IGNORE_NAK) {
+		bus->counts.unstopped++;
+		return 1;
+	}
+
+	return acked ? 1 : -(int)(sent ? habits->data_errno : habits->address_errno);
 }
 
 static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
@@ -52,17 +111,18 @@ static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	struct sim_bus *bus = i2c_get_adapdata(adapter);
 	int i, done;
 
-	if (!(bus->functionality & I2C_FUNC_I2C))
+	if (!(bus->habits.functionality & I2C_FUNC_I2C))
 		return -EOPNOTSUPP;
+
+	if (IS_ENABLED(SIM_HAS_WIRES) && bus->habits.bit_by_bit)
+		return sim_wait_for_bus(bus) ?: sim_bang_bits(bus, msgs, count);
 
 	for (i = 0; i < count; i++) {
 		/* The chips do not answer a read. */
 		if (msgs[i].flags & (I2C_M_RD | I2C_M_TEN))
 			return -ENXIO;
 
-		done = sim_write(bus, msgs[i].addr, msgs[i].buf, msgs[i].len,
-				 msgs[i].flags & I2C_M_IGNORE_NAK && bus->honours_ignore_nak &&
-				 bus->functionality & I2C_FUNC_PROTOCOL_MANGLING);
+		done = sim_write(bus, msgs[i].addr, msgs[i].flags, msgs[i].buf, msgs[i].len);
 		if (done != 1)
 			return done;
 	}
@@ -75,7 +135,7 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 {
 	struct sim_bus *bus = i2c_get_adapdata(adapter);
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
-	u32 funcs = bus->functionality;
+	u32 funcs = bus->habits.functionality;
 	unsigned int len = 1;
 	int done;
 
@@ -95,7 +155,7 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 		return -EOPNOTSUPP;
 	}
 
-	done = sim_write(bus, address, bytes, len, false);
+	done = sim_write(bus, address, 0, bytes, len);
 
 	return done == 1 ? 0 : done ?: -EIO;
 }
@@ -104,7 +164,7 @@ static u32 sim_functionality(struct i2c_adapter *adapter)
 {
 	const struct sim_bus *bus = i2c_get_adapdata(adapter);
 
-	return bus->functionality;
+	return bus->habits.functionality;
 }
 
 const struct i2c_algorithm sim_algorithm = {

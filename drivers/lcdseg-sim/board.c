@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/random.h>
 #include <linux/string.h>
 
@@ -75,6 +76,9 @@ int sim_fit_chips(struct sim_bus *bus, const char *spec)
 			chip->type = groups[i].type;
 			chip->address = groups[i].address;
 			chip->subaddress = pins;
+			chip->has_neighbour = groups[i].subaddresses &
+					      BIT((pins + 1) % BIT(chip->type->address_pins));
+			chip->readings = &bus->readings;
 			chip->events = &bus->events;
 			sim_chip_reset(chip);
 		}
@@ -94,11 +98,22 @@ static unsigned int sim_enabled_chips(struct sim_bus *bus)
 	return enabled;
 }
 
-/* Direct voltage on the glass: PCA85176 7.5.2 and section 9. */
-static void sim_check_rails(struct sim_bus *bus)
+/* A PCF8532 that is the master gives its clock only while it is enabled: 7.5.1, 12.1. */
+static bool sim_has_clock(struct sim_bus *bus)
 {
-	if (sim_enabled_chips(bus) && !(bus->on[SIM_VDD] && bus->on[SIM_VLCD] && bus->on[SIM_CLK]))
-		bus->counts.hazards++;
+	u32 master = READ_ONCE(bus->master);
+
+	if (master < bus->nr_chips && bus->chips[master].type->decoder == SIM_PCF8532)
+		return bus->on[SIM_CLK] && bus->chips[master].enabled;
+
+	return bus->on[SIM_CLK];
+}
+
+/* Whether there is no direct voltage on the glass: PCA85176 7.5.2 and section 9. */
+bool sim_is_safe(struct sim_bus *bus)
+{
+	return bus->on[SIM_VDD] == bus->on[SIM_VLCD] &&
+	       (!sim_enabled_chips(bus) || sim_has_clock(bus));
 }
 
 void sim_switch(struct sim_bus *bus, enum sim_rail rail, bool on)
@@ -107,7 +122,8 @@ void sim_switch(struct sim_bus *bus, enum sim_rail rail, bool on)
 	if (rail == SIM_VDD && on && !bus->on[rail])
 		bus->ready = ktime_add_ms(ktime_get(), 1);
 	bus->on[rail] = on;
-	sim_check_rails(bus);
+	/* Two supplies never switch in the same instant, which a disabled display can bear. */
+	bus->counts.hazards += sim_enabled_chips(bus) && !sim_is_safe(bus);
 
 	if (!bus->on[SIM_VDD]) {
 		for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++)
@@ -127,6 +143,9 @@ static bool sim_is_split(struct sim_bus *bus)
 static __printf(2, 3) void sim_log(struct sim_bus *bus, const char *fmt, ...)
 {
 	va_list args;
+
+	if (bus->log_len == SIM_LOG_SIZE - 1)
+		return;
 
 	va_start(args, fmt);
 	bus->log_len += vscnprintf(bus->log + bus->log_len, SIM_LOG_SIZE - bus->log_len, fmt, args);
@@ -150,75 +169,73 @@ static bool sim_fault_is_due(struct sim_faults *faults)
 	return (faults->seed >> 8) % faults->one_in == 0;
 }
 
-/* Clocks out byte @index of a message; 0 is the address. Returns whether SDA was pulled low. */
-static bool sim_clock_byte(struct sim_bus *bus, unsigned int index, u8 byte)
+/* Returns whether SDA was pulled low. */
+static bool sim_deliver(struct sim_bus *bus, bool is_address, u8 byte)
 {
 	bool ack = false;
 
 	if (!bus->on[SIM_VDD])
 		return false;
 
-	if (!index && ktime_before(ktime_get(), bus->ready))
+	if (is_address && ktime_before(ktime_get(), bus->ready))
 		bus->counts.early++;
 
+	/* As good as a read, which no chip answers. */
+	if (is_address && byte >> 1 == bus->faults.unreachable)
+		byte |= 1;
+
 	for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++)
-		ack |= index ? sim_chip_receive(chip, byte, bus->wrap) : sim_chip_start(chip, byte);
+		ack |= is_address ? sim_chip_start(chip, byte) : sim_chip_receive(chip, byte);
 
 	return ack && bus->sdaack;
 }
 
-static int sim_clock_message(struct sim_bus *bus, u16 address, const u8 *bytes, unsigned int len,
-			     bool ignore_nak)
+/* A START. The caller holds the lock until the STOP. */
+void sim_start(struct sim_bus *bus)
 {
-	unsigned int i;
-
-	for (i = 0; i <= len; i++) {
-		u8 byte = i ? bytes[i - 1] : address;
-
-		bus->counts.bytes++;
-		if (bus->log_len < SIM_LOG_SIZE - 1)
-			sim_log(bus, i ? " %02x" : "%02x:", byte);
-
-		if (sim_fault_is_due(&bus->faults)) {
-			if (bus->faults.taken && !bus->faults.broken)
-				sim_clock_byte(bus, i, byte);
-			/* PCA85176 7.11: the pointer is unknown after an early end. */
-			for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++)
-				chip->pointer = get_random_u32() % chip->type->segments;
-			bus->counts.faults++;
-			sim_log(bus, " fault");
-			return -EIO;
-		}
-
-		if (!sim_clock_byte(bus, i, byte) && !ignore_nak) {
-			bus->counts.naks++;
-			sim_log(bus, " nak");
-			return -EIO;
-		}
-	}
-
-	return 0;
+	bus->counts.messages++;
+	bus->nr_bytes = 0;
+	bus->spoilt = false;
+	bus->was_split = sim_is_split(bus);
+	bus->was_safe = sim_is_safe(bus);
 }
 
-/* One write, from START to STOP. */
-int sim_send(struct sim_bus *bus, u16 address, const u8 *bytes, unsigned int len, bool ignore_nak)
+/* The address byte, or one after it. Returns whether it is acknowledged. */
+bool sim_byte(struct sim_bus *bus, u8 byte)
 {
-	bool was_split;
-	int err;
+	bool is_address = !bus->nr_bytes++;
 
-	mutex_lock(&bus->lock);
-	was_split = sim_is_split(bus);
+	bus->counts.bytes++;
+	sim_log(bus, is_address ? "%02x:" : " %02x", byte >> is_address);
+	if (bus->spoilt)
+		return false;
 
-	bus->counts.messages++;
-	err = sim_clock_message(bus, address, bytes, len, ignore_nak);
+	if (sim_fault_is_due(&bus->faults)) {
+		if (bus->faults.taken && !bus->faults.broken)
+			sim_deliver(bus, is_address, byte);
+		/* PCA85176 7.11: the pointer is unknown after an early end. */
+		for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++)
+			chip->pointer = get_random_u32() % chip->type->segments;
+		bus->spoilt = true;
+		bus->counts.faults++;
+		sim_log(bus, " fault");
+		return false;
+	}
+
+	if (sim_deliver(bus, is_address, byte))
+		return true;
+
+	bus->counts.naks++;
+	sim_log(bus, " nak");
+	return false;
+}
+
+void sim_stop(struct sim_bus *bus)
+{
 	sim_log(bus, "\n");
-
-	sim_check_rails(bus);
-	if (was_split && sim_is_split(bus))
-		bus->counts.skew++;
+	bus->counts.longest = max(bus->counts.longest, bus->nr_bytes);
+	bus->counts.hazards += bus->was_safe && !sim_is_safe(bus);
+	bus->counts.skew += bus->was_split && sim_is_split(bus);
 	for (struct sim_chip *chip = bus->chips; chip < sim_end(bus); chip++)
 		bus->counts.undefined_shown += sim_chip_shows_undefined(chip);
-	mutex_unlock(&bus->lock);
-
-	return err;
 }

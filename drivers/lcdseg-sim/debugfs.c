@@ -65,9 +65,9 @@ static int sim_registers_show(struct seq_file *out, void *unused)
 		seq_printf(out, "%02x.%u mode=%u bias=%u enable=%u blink=%u alternate=%u",
 			   chip->address, chip->subaddress, chip->multiplex,
 			   chip->half_bias ? 2 : 3, chip->enabled, chip->blink, chip->alternate);
-		seq_printf(out, " input=%u output=%u prescaler=%u pointer=%u counter=%u\n",
+		seq_printf(out, " input=%u output=%u prescaler=%u pointer=%u counter=%u%s\n",
 			   chip->input_bank, chip->output_bank, chip->prescaler, chip->pointer,
-			   chip->counter);
+			   chip->counter, chip->at_end ? " at_end" : "");
 	}
 	mutex_unlock(&bus->lock);
 
@@ -87,6 +87,18 @@ static int sim_rails_show(struct seq_file *out, void *unused)
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_rails);
+
+static int sim_direct_voltage(void *data, u64 *value)
+{
+	struct sim_bus *bus = data;
+
+	mutex_lock(&bus->lock);
+	*value = !sim_is_safe(bus);
+	mutex_unlock(&bus->lock);
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(sim_direct_voltage_fops, sim_direct_voltage, NULL, "%llu\n");
 
 static ssize_t sim_log_read(struct file *file, char __user *to, size_t count, loff_t *pos)
 {
@@ -126,29 +138,47 @@ static const struct file_operations sim_log_fops = {
 	.write = sim_log_clear,
 };
 
-static ssize_t sim_chips_write(struct file *file, const char __user *from, size_t count,
-			       loff_t *pos)
+static ssize_t sim_take_text(struct sim_bus *bus, const char __user *from, size_t count,
+			     int (*take)(struct sim_bus *bus, const char *text))
 {
-	char *spec;
+	char *text;
 	int err;
 
 	if (count > PAGE_SIZE)
 		return -EINVAL;
 
-	spec = memdup_user_nul(from, count);
-	if (IS_ERR(spec))
-		return PTR_ERR(spec);
+	text = memdup_user_nul(from, count);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
 
-	err = sim_fit_chips(file->private_data, spec);
-	kfree(spec);
+	err = take(bus, text);
+	kfree(text);
 
 	return err ?: count;
+}
+
+static ssize_t sim_chips_write(struct file *file, const char __user *from, size_t count,
+			       loff_t *pos)
+{
+	return sim_take_text(file->private_data, from, count, sim_fit_chips);
 }
 
 static const struct file_operations sim_chips_fops = {
 	.owner = THIS_MODULE,
 	.open = simple_open,
 	.write = sim_chips_write,
+};
+
+static ssize_t sim_adapter_write(struct file *file, const char __user *from, size_t count,
+				 loff_t *pos)
+{
+	return sim_take_text(file->private_data, from, count, sim_pick_adapter);
+}
+
+static const struct file_operations sim_adapter_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_adapter_write,
 };
 
 /* Bit n of @which stands for the nth chip from the left. */
@@ -190,27 +220,36 @@ void sim_debugfs_add(struct sim_bus *bus, const char *name, struct dentry *paren
 	debugfs_create_file("glass_blinked", 0444, dir, bus, &sim_glass_blinked_fops);
 	debugfs_create_file("registers", 0444, dir, bus, &sim_registers_fops);
 	debugfs_create_file("rails", 0444, dir, bus, &sim_rails_fops);
+	debugfs_create_file_unsafe("direct_voltage", 0444, dir, bus, &sim_direct_voltage_fops);
 	debugfs_create_file("log", 0644, dir, bus, &sim_log_fops);
 
 	debugfs_create_file("chips", 0200, dir, bus, &sim_chips_fops);
 	debugfs_create_file_unsafe("reset", 0200, dir, bus, &sim_reset_fops);
 	debugfs_create_file_unsafe("deaf", 0200, dir, bus, &sim_deaf_fops);
-	debugfs_create_u32("wrap", 0644, dir, &bus->wrap);
+	debugfs_create_u32("master", 0644, dir, &bus->master);
 	debugfs_create_bool("sdaack", 0644, dir, &bus->sdaack);
 	debugfs_create_bool("report_shutdown", 0644, dir, &bus->report_shutdown);
 
-	debugfs_create_x32("functionality", 0644, dir, &bus->functionality);
+	debugfs_create_bool("banks_ignored", 0644, dir, &bus->readings.banks_ignored);
+	debugfs_create_bool("counter_lags", 0644, dir, &bus->readings.counter_lags);
+	debugfs_create_bool("surplus_wraps", 0644, dir, &bus->readings.surplus_wraps);
+	debugfs_create_u32("wrap", 0644, dir, &bus->readings.wrap);
+
+	debugfs_create_file("adapter", 0200, dir, bus, &sim_adapter_fops);
+	debugfs_create_x32("functionality", 0644, dir, &bus->habits.functionality);
 	debugfs_create_u16("max_write_len", 0644, dir, &bus->quirks.max_write_len);
-	debugfs_create_u32("hidden_limit", 0644, dir, &bus->hidden_limit);
-	debugfs_create_bool("honours_ignore_nak", 0644, dir, &bus->honours_ignore_nak);
+	debugfs_create_u32("hidden_limit", 0644, dir, &bus->habits.limit);
+	debugfs_create_u32("limit_errno", 0644, dir, &bus->habits.limit_errno);
+	debugfs_create_u32("address_errno", 0644, dir, &bus->habits.address_errno);
+	debugfs_create_u32("data_errno", 0644, dir, &bus->habits.data_errno);
 	debugfs_create_u32("bus_hz", 0644, dir, &bus->bus_hz);
 
 	debugfs_create_u32("fail_at", 0644, dir, &bus->faults.at);
 	debugfs_create_u32("fail_one_in", 0644, dir, &bus->faults.one_in);
 	debugfs_create_u32("fail_seed", 0644, dir, &bus->faults.seed);
-	debugfs_create_u32("fail_errno", 0644, dir, &bus->faults.errno);
 	debugfs_create_bool("fail_taken", 0644, dir, &bus->faults.taken);
 	debugfs_create_bool("fail_lasting", 0644, dir, &bus->faults.lasting);
+	debugfs_create_x32("unreachable", 0644, dir, &bus->faults.unreachable);
 	debugfs_create_bool("broken", 0644, dir, &bus->faults.broken);
 	debugfs_create_bool("stuck", 0644, dir, &bus->faults.stuck);
 
@@ -219,6 +258,8 @@ void sim_debugfs_add(struct sim_bus *bus, const char *name, struct dentry *paren
 	debugfs_create_u32("naks", 0644, dir, &bus->counts.naks);
 	debugfs_create_u32("faults", 0644, dir, &bus->counts.faults);
 	debugfs_create_u32("refused", 0644, dir, &bus->counts.refused);
+	debugfs_create_u32("unstopped", 0644, dir, &bus->counts.unstopped);
+	debugfs_create_u32("longest", 0644, dir, &bus->counts.longest);
 	debugfs_create_u32("waiting", 0444, dir, &bus->counts.waiting);
 	debugfs_create_u32("undefined_shown", 0644, dir, &bus->counts.undefined_shown);
 	debugfs_create_u32("early", 0644, dir, &bus->counts.early);

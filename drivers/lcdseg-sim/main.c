@@ -69,10 +69,8 @@ static int sim_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, bus);
 	mutex_init(&bus->lock);
-	bus->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
-	bus->faults.errno = EREMOTEIO;
+	sim_adapter_init(bus);
 	bus->sdaack = true;
-	bus->honours_ignore_nak = true;
 	memset(bus->on, true, sizeof(bus->on));
 
 	if (dev->of_node && device_property_read_string(dev, "chips", &spec))

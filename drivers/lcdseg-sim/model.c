@@ -43,6 +43,8 @@ void sim_chip_reset(struct sim_chip *chip)
 		.type = chip->type,
 		.address = chip->address,
 		.subaddress = chip->subaddress,
+		.has_neighbour = chip->has_neighbour,
+		.readings = chip->readings,
 		.events = chip->events,
 		.multiplex = 4,
 		.prescaler = 3,
@@ -55,11 +57,11 @@ static bool sim_has_control_byte(const struct sim_chip *chip)
 	return chip->type->decoder == SIM_PCF85134 || chip->type->decoder == SIM_PCF8532;
 }
 
-/* A START and a slave address. Returns whether this chip acknowledges. */
-bool sim_chip_start(struct sim_chip *chip, unsigned int address)
+/* The byte after a START. Returns whether this chip acknowledges. */
+bool sim_chip_start(struct sim_chip *chip, u8 byte)
 {
 	chip->expect = SIM_NOTHING;
-	if (address != chip->address)
+	if (byte != chip->address << 1)
 		return false;
 
 	/* PCA85162 13.2 */
@@ -105,8 +107,17 @@ static void sim_load_pointer(struct sim_chip *chip, unsigned int pointer)
 	chip->ran_off = false;
 }
 
+static void sim_device_select(struct sim_chip *chip, u8 byte)
+{
+	chip->counter = byte & 7;
+	chip->at_end = false;
+}
+
 static void sim_bank_select(struct sim_chip *chip, u8 byte)
 {
+	if (chip->multiplex > 2 && chip->readings->banks_ignored)
+		return;
+
 	chip->input_bank = byte & 2;
 	chip->output_bank = byte & 1;
 }
@@ -126,7 +137,7 @@ static void sim_short_command(struct sim_chip *chip, u8 byte)
 	else if (sim_is(byte, "-0------") && (byte & 63) < chip->type->segments)
 		sim_load_pointer(chip, byte & 63);
 	else if (sim_is(byte, "-1100---"))
-		chip->counter = byte & 7;
+		sim_device_select(chip, byte);
 	else if (sim_is(byte, "-11110--"))
 		sim_bank_select(chip, byte);
 	else if (sim_is(byte, "-1110---"))
@@ -149,7 +160,7 @@ static void sim_long_command(struct sim_chip *chip, u8 byte)
 	else if (!pcf8532 && byte < chip->type->segments)
 		sim_load_pointer(chip, byte);
 	else if (sim_is(byte, pcf8532 ? "111000--" : "11100---"))
-		chip->counter = byte & 7;
+		sim_device_select(chip, byte);
 	else if (sim_is(byte, "111110--"))
 		sim_bank_select(chip, byte);
 	else if (sim_is(byte, "11110---"))
@@ -171,46 +182,52 @@ static void sim_store(struct sim_chip *chip, unsigned int row, bool value)
 	chip->written[chip->pointer] |= BIT(row);
 }
 
+static void sim_overflow(struct sim_chip *chip)
+{
+	if (chip->pointer < max(chip->readings->wrap, chip->type->segments))
+		return;
+
+	chip->pointer = 0;
+	chip->counter = (chip->counter + 1) % BIT(chip->type->address_pins);
+}
+
 /*
- * PCA85176 7.10 to 7.12. Every chip moves its pointer and counter. The one that
+ * PCA85176 7.10 to 7.12. Every chip moves its own pointer and counter. The one that
  * is selected when the last bit arrives acknowledges.
  */
-static bool sim_data(struct sim_chip *chip, u8 byte, unsigned int wrap)
+static bool sim_data(struct sim_chip *chip, u8 byte)
 {
 	unsigned int first_row = chip->multiplex <= 2 && chip->input_bank ? 2 : 0;
 	unsigned int segments = chip->type->segments;
-	bool mine = chip->counter == chip->subaddress;
+	bool selected = false, keeps_surplus = false;
 	unsigned int bit = 0, row;
-	bool selected = false;
 
-	if (mine && chip->type->separate && chip->ran_off)
+	if (chip->counter == chip->subaddress && chip->type->separate && chip->ran_off)
 		chip->events->illegal++;
 
 	while (bit < 8) {
+		sim_overflow(chip);
 		selected = chip->counter == chip->subaddress;
 		for (row = 0; row < chip->multiplex && bit < 8; row++, bit++)
-			if (selected && chip->pointer < segments)
+			if ((selected || keeps_surplus) && chip->pointer < segments)
 				sim_store(chip, first_row + row, byte & (0x80 >> bit));
 
-		if (++chip->pointer == segments) {
-			chip->ran_off = true;
-			if (selected && bit < 8)
-				chip->events->overruns++;
-		}
-		if (chip->pointer >= max(wrap, segments)) {
-			chip->pointer = 0;
-			chip->counter = (chip->counter + 1) % BIT(chip->type->address_pins);
+		chip->at_end = ++chip->pointer == segments;
+		chip->ran_off |= chip->at_end;
+		if (chip->at_end && selected && bit < 8) {
+			chip->events->overruns++;
+			keeps_surplus = chip->readings->surplus_wraps && !chip->has_neighbour;
 		}
 	}
+
+	if (!chip->readings->counter_lags)
+		sim_overflow(chip);
 
 	return selected;
 }
 
-/*
- * A byte after the slave address. Returns whether this chip acknowledges it.
- * The pointer overflows at @wrap, or after the last segment if that is later.
- */
-bool sim_chip_receive(struct sim_chip *chip, u8 byte, unsigned int wrap)
+/* A byte after the slave address. Returns whether this chip acknowledges it. */
+bool sim_chip_receive(struct sim_chip *chip, u8 byte)
 {
 	switch (chip->expect) {
 	case SIM_NOTHING:
@@ -238,9 +255,9 @@ bool sim_chip_receive(struct sim_chip *chip, u8 byte, unsigned int wrap)
 		return true;
 	case SIM_ONE_DATA:
 		chip->expect = SIM_CONTROL;
-		return sim_data(chip, byte, wrap);
+		return sim_data(chip, byte);
 	case SIM_DATA:
-		return sim_data(chip, byte, wrap);
+		return sim_data(chip, byte);
 	}
 
 	return false;

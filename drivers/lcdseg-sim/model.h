@@ -27,6 +27,18 @@ struct sim_type {
 	bool separate;
 };
 
+/* Where the data sheets can be read in two ways, these pick the second. */
+struct sim_readings {
+	/* Bank-select "has no effect" in 1:3 and 1:4: it is not latched for later. */
+	bool banks_ignored;
+	/* "When the last RAM address is exceeded" is only with the next bit. */
+	bool counter_lags;
+	/* Bits past the last column, with no chip there, go to column 0. */
+	bool surplus_wraps;
+	/* The pointer overflows here, or after the last segment if that is later. */
+	u32 wrap;
+};
+
 /* What must not happen, or what a test wants to know has not. */
 struct sim_events {
 	u32 illegal;
@@ -49,6 +61,8 @@ struct sim_chip {
 	const struct sim_type *type;
 	unsigned int address;
 	unsigned int subaddress;
+	bool has_neighbour;
+	const struct sim_readings *readings;
 	struct sim_events *events;
 
 	enum sim_expect expect;
@@ -57,6 +71,8 @@ struct sim_chip {
 	unsigned int pointer;
 	unsigned int counter;
 	bool ran_off;
+	/* The last data byte ended in the last column, and no device-select has come since. */
+	bool at_end;
 	unsigned int multiplex;
 	bool half_bias;
 	bool enabled;
@@ -73,8 +89,8 @@ struct sim_chip {
 
 const struct sim_type *sim_find_type(const char *name);
 void sim_chip_reset(struct sim_chip *chip);
-bool sim_chip_start(struct sim_chip *chip, unsigned int address);
-bool sim_chip_receive(struct sim_chip *chip, u8 byte, unsigned int wrap);
+bool sim_chip_start(struct sim_chip *chip, u8 byte);
+bool sim_chip_receive(struct sim_chip *chip, u8 byte);
 u8 sim_chip_shows(const struct sim_chip *chip, const u8 *ram, unsigned int segment,
 		  bool second_half);
 bool sim_chip_shows_undefined(const struct sim_chip *chip);

@@ -59,7 +59,14 @@ static void sim_clock_unprepare(struct clk_hw *hw)
 	sim_switch(container_of(hw, struct sim_clock, hw)->bus, SIM_CLK, false);
 }
 
+/* 64 frames a second, which no chip of its own accord has. */
+static unsigned long sim_clock_rate(struct clk_hw *hw, unsigned long parent_rate)
+{
+	return 1536;
+}
+
 static const struct clk_ops sim_clock_ops = {
+	.recalc_rate = sim_clock_rate,
 	.prepare = sim_clock_prepare,
 	.unprepare = sim_clock_unprepare,
 };

@@ -24,11 +24,26 @@ struct sim_group {
 
 enum sim_rail { SIM_VDD, SIM_VLCD, SIM_CLK, SIM_RAILS };
 
+/* What an adapter declares and does. An errno of 0 reports no messages done. */
+struct sim_habits {
+	const char *name;
+	u32 functionality;
+	u32 address_errno;
+	u32 data_errno;
+	/* The longest write, which is not declared. */
+	u32 limit;
+	u32 limit_errno;
+	bool length_is_a_byte;
+	/* With I2C_M_IGNORE_NAK a missing acknowledge still ends the message, but as a success. */
+	bool hides_nak;
+	bool bit_by_bit;
+};
+
 struct sim_faults {
 	u32 at;
 	u32 one_in;
 	u32 seed;
-	u32 errno;
+	u32 unreachable;
 	bool taken;
 	bool lasting;
 	bool broken;
@@ -41,6 +56,8 @@ struct sim_counts {
 	u32 naks;
 	u32 faults;
 	u32 refused;
+	u32 unstopped;
+	u32 longest;
 	u32 waiting;
 	u32 undefined_shown;
 	u32 early;
@@ -54,12 +71,11 @@ struct sim_bus {
 	struct i2c_adapter_quirks quirks;
 	struct dentry *dir;
 
-	u32 functionality;
-	u32 hidden_limit;
+	struct sim_habits habits;
+	struct sim_readings readings;
 	u32 bus_hz;
-	u32 wrap;
+	u32 master;
 	bool sdaack;
-	bool honours_ignore_nak;
 	bool report_shutdown;
 	struct sim_faults faults;
 	struct sim_counts counts;
@@ -71,6 +87,11 @@ struct sim_bus {
 	unsigned int nr_chips;
 	bool on[SIM_RAILS];
 	ktime_t ready;
+	/* Of the message that is under way. */
+	unsigned int nr_bytes;
+	bool spoilt;
+	bool was_split;
+	bool was_safe;
 	char log[SIM_LOG_SIZE];
 	size_t log_len;
 };
@@ -83,9 +104,15 @@ static inline struct sim_chip *sim_end(struct sim_bus *bus)
 extern const struct i2c_algorithm sim_algorithm;
 extern struct platform_driver sim_power_driver;
 
+void sim_adapter_init(struct sim_bus *bus);
+int sim_pick_adapter(struct sim_bus *bus, const char *name);
+int sim_bang_bits(struct sim_bus *bus, struct i2c_msg *msgs, int count);
 int sim_parse_chips(const char *spec, struct sim_group *groups);
 int sim_fit_chips(struct sim_bus *bus, const char *spec);
-int sim_send(struct sim_bus *bus, u16 address, const u8 *bytes, unsigned int len, bool ignore_nak);
+void sim_start(struct sim_bus *bus);
+bool sim_byte(struct sim_bus *bus, u8 byte);
+void sim_stop(struct sim_bus *bus);
+bool sim_is_safe(struct sim_bus *bus);
 void sim_switch(struct sim_bus *bus, enum sim_rail rail, bool on);
 void sim_debugfs_add(struct sim_bus *bus, const char *name, struct dentry *parent);
 

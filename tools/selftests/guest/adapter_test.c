@@ -137,7 +137,8 @@ TEST(no_errno_is_special_and_0_messages_is_a_failure)
 	plug("pca85176");
 	for (i = 0; i < ARRAY_SIZE(errors); i++) {
 		context("errno %d", errors[i]);
-		sim_set("fail_errno", errors[i]);
+		sim_set("address_errno", errors[i]);
+		sim_set("data_errno", errors[i]);
 		sim_set("fail_at", 3);
 		EQUAL(put(DEVICE, "\xff"), 0);
 		SAME(sim_corner("glass", 0, 2), "11 11 11 11");
@@ -148,23 +149,42 @@ TEST(no_errno_is_special_and_0_messages_is_a_failure)
 	}
 }
 
-TEST(chips_that_never_acknowledge_serve_on_an_adapter_that_can_ignore_it)
+static void plug_behind(const char *bus, const char *adapter)
 {
-	plug_with("no-ack", "functionality", I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+	context("%s behind %s", bus, adapter);
+	plug_without_driver(bus);
+	sim_put("adapter", adapter);
+}
+
+TEST(chips_that_never_acknowledge_serve_behind_i2c_algo_bit)
+{
+	unsigned int sdaack;
+
+	for (sdaack = 0; sdaack < 2; sdaack++) {
+		plug_behind("no-ack", "i2c-gpio");
+		sim_set("sdaack", sdaack);
+		sim_set("deaf", 1);
+		works();
+		EQUAL(sim_count("naks") == sim_count("bytes"), !sdaack);
+		unplug();
+	}
+
+	plug_behind("pcf8532", "i2c-gpio");
 	sim_set("sdaack", 0);
-	sim_set("deaf", 1);
-	works();
+	is_refused("no chip answers at 0x38");
 }
 
 TEST(an_expected_missing_acknowledge_is_kept_from_adapters_that_log_it)
 {
-	plug_with("pca85176", "functionality", I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+	int log = open_kernel_log();
+
+	plug_behind("pca85176", "i2c-gpio");
 	works();
 	set("mode", "3");
 	write_hex(open_frame(0), 14, "00");
 	write_hex(open_frame(0), 14, "01");
-	CHECK(sim_count("overruns"));
-	EQUAL(sim_count("naks"), 0);
+	CHECK(sim_count("overruns") && sim_count("naks"));
+	EQUAL(count_log(log, "NAK"), 0);
 }
 
 TEST(an_adapter_that_cannot_serve_is_refused_with_the_reason)
@@ -176,8 +196,7 @@ TEST(an_adapter_that_cannot_serve_is_refused_with_the_reason)
 	plug_with("no-ack", "sdaack", 0);
 	is_refused("nxp,no-ack: the adapter cannot ignore a missing acknowledge");
 
-	plug_with("no-ack", "functionality", I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+	plug_behind("no-ack", "bcm2835");
 	sim_set("sdaack", 0);
-	sim_set("honours_ignore_nak", 0);
 	is_refused("nxp,no-ack: the adapter fails at 0x38 all the same");
 }

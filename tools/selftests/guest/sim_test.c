@@ -186,3 +186,79 @@ TEST(a_fault_hits_the_byte_that_was_named)
 	SEND(0x38, "70");
 	SAME(sim("log"), "38: 00 ff ff fault\n38: 00 00 fault\n38: nak\n38: 70");
 }
+
+TEST(the_second_readings_ignore_banks_hold_the_counter_and_wrap_the_surplus)
+{
+	fit_cleared("pca85176", false);
+	apply_conditions(1);
+	SEND(0x38, "7b");
+	SEND(0x38, "41");
+	CHECK(all_chips_have("input=0 output=0"));
+	SEND(0x38, "f9 40");
+	CHECK(all_chips_have("input=0 output=1"));
+
+	SEND(0x38, "26 0f");
+	CHECK(all_chips_have("pointer=40 counter=0 at_end"));
+	EQUAL(i2c_send(0x38, "27 a6"), EREMOTEIO);
+	SAME(sim_corner("ram", 39, 1), "1 0 1 0");
+	SAME(sim_corner("ram", 0, 1), "0 1 1 0");
+}
+
+/* PCF8532 12.1 */
+TEST(a_disabled_master_leaves_the_other_address_without_a_clock)
+{
+	fit("pcf8532,pcf8532:0x39");
+	SEND(0x38, "00 c8");
+	SEND(0x39, "00 c8");
+	EQUAL(sim_count("hazards") + sim_count("direct_voltage"), 0);
+	SEND(0x38, "00 c0");
+	EQUAL(sim_take("hazards"), 1);
+	EQUAL(sim_count("direct_voltage"), 1);
+	sim_set("master", 1);
+	EQUAL(sim_count("direct_voltage"), 0);
+	sim_take("undefined_shown");
+}
+
+TEST(each_adapter_fails_in_its_own_way)
+{
+	static const struct {
+		const char *name;
+		/* No chip at the address, or at the subaddress; the longest write, and one more. */
+		int address, data, longest, longer;
+	} cases[] = {
+		{ "bcm2835", EREMOTEIO, EIO, 127, 0 },
+		{ "designware", EREMOTEIO, EREMOTEIO, 127, 0 },
+		{ "omap", EREMOTEIO, EREMOTEIO, 127, 0 },
+		{ "i2c-gpio", ENXIO, EIO, 127, 0 },
+		{ "cp2112", ETIMEDOUT, EIO, 61, EINVAL },
+		{ "mcp2221", ENXIO, EIO, 60, EIO },
+		{ "ft260", EIO, EIO, 120, EIO },
+	};
+	char commands[2 * 128 + 1];
+	unsigned int i, n;
+
+	fit("pca85176");
+	for (n = 0; n < 128; n++)
+		strcpy(commands + 2 * n, "e0");
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", cases[i].name);
+		sim_put("adapter", cases[i].name);
+		EQUAL(i2c_send(0x39, "60"), cases[i].address);
+		EQUAL(i2c_send(0x38, "e1 00 ff"), cases[i].data);
+		SEND(0x38, text("%.*s", 2 * cases[i].longest, commands));
+		EQUAL(i2c_send(0x38, text("%.*s", 2 * cases[i].longest + 2, commands)),
+		      cases[i].longer);
+	}
+}
+
+TEST(i2c_algo_bit_reaches_the_chips_bit_by_bit)
+{
+	fit_cleared("pca85176", false);
+	sim_put("adapter", "i2c-gpio");
+	sim_put("log", "clear");
+	SEND(0x38, "01 b2 6d");
+	SAME(sim_corner("ram", 0, 5), "01001 00011 01110 01001");
+	sim_set("sdaack", 0);
+	EQUAL(i2c_send(0x38, "70"), ENXIO);
+	SAME(sim("log"), "38: 01 b2 6d\n38: nak\n38: nak\n38: nak\n38: nak");
+}

@@ -9,6 +9,7 @@
 #include "harness.h"
 
 struct test *tests;
+const char *circumstances = "";
 static char trying[256];
 
 void add_test(struct test *test)
@@ -26,7 +27,7 @@ void fail(const char *fmt, ...)
 	va_start(args, fmt);
 	fputs("# ", stdout);
 	vprintf(fmt, args);
-	printf("%s%s\n", *trying ? ", with " : "", trying);
+	printf("%s%s%s\n", *trying ? ", with " : "", trying, circumstances);
 	va_end(args);
 	exit(EXIT_FAILURE);
 }

@@ -25,6 +25,8 @@ struct test {
 };
 
 extern struct test *tests;
+/* Ends the message of a failure. */
+extern const char *circumstances;
 
 void add_test(struct test *test);
 

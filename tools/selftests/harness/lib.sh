@@ -21,7 +21,7 @@ unplug_all() {
 	clean=0
 	for sim in /sys/kernel/debug/lcdseg-sim/*; do
 		[ -e "$sim" ] || continue
-		for event in illegal hazards early undefined_shown; do
+		for event in illegal hazards direct_voltage early undefined_shown unstopped; do
 			read -r value <"$sim/$event"
 			[ "$value" = 0 ] || { echo "$sim/$event is $value" && clean=1; }
 		done

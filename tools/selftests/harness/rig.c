@@ -10,7 +10,13 @@
 #define SIMS	"/sys/kernel/debug/lcdseg-sim/"
 #define DRIVERS	"/sys/bus/platform/drivers/"
 
+static const char * const adapters[NR_CONDITIONS / 2] = {
+	"plain", "bcm2835", "designware", "omap", "cp2112", "mcp2221", "ft260", "i801", "virtio",
+	"i2c-gpio",
+};
+
 static char bus_name[64];
+static unsigned int conditions;
 
 int put_bytes(const char *path, const void *bytes, size_t len)
 {
@@ -77,12 +83,33 @@ const char *client_at(const char *address)
 	return find(text("/sys/bus/platform/devices/%s/i2c-*/*-00%s", bus_name, address));
 }
 
+/* For the buses that are plugged in from now on: adapter @n / 2, and reading @n % 2. */
+void pick_conditions(unsigned int n)
+{
+	static char words[64];
+
+	conditions = n;
+	snprintf(words, sizeof(words), ", behind %s, reading %u", adapters[n / 2], n % 2 + 1);
+	circumstances = words;
+}
+
+/* For the bus that is plugged in, while no driver is bound. */
+void apply_conditions(unsigned int n)
+{
+	sim_put("adapter", adapters[n / 2]);
+	sim_set("banks_ignored", n % 2);
+	sim_set("counter_lags", n % 2);
+	sim_set("surplus_wraps", n % 2);
+}
+
 void plug_without_driver(const char *bus)
 {
 	snprintf(bus_name, sizeof(bus_name), "%s", bus);
 	must_put("/sys/bus/i2c/drivers_autoprobe", "0");
 	must_put(DRIVERS "lcdseg-sim/bind", bus);
 	must_put("/sys/bus/i2c/drivers_autoprobe", "1");
+	if (conditions)
+		apply_conditions(conditions);
 }
 
 void plug_power(void)
@@ -100,20 +127,33 @@ void plug(const char *bus)
 	set("refresh_ms", "0");
 }
 
+/* Not the dummy that claims a second address. */
+static const char *display_client(void)
+{
+	const char *client = client_at("3?");
+
+	if (strcmp(get(text("/sys/bus/i2c/devices/%s/name", client)), "dummy"))
+		return client;
+
+	return client_at("39");
+}
+
 int bind_driver(void)
 {
-	return put("/sys/bus/i2c/drivers/lcdseg/bind", client_at("3?"));
+	return put("/sys/bus/i2c/drivers/lcdseg/bind", display_client());
 }
 
 void unbind_driver(void)
 {
-	must_put("/sys/bus/i2c/drivers/lcdseg/unbind", client_at("3?"));
+	must_put("/sys/bus/i2c/drivers/lcdseg/unbind", display_client());
 }
 
 /* A test that provokes one of these counts must take it. */
 void unplug(void)
 {
-	static const char * const never[] = { "illegal", "hazards", "early", "undefined_shown" };
+	static const char * const never[] = {
+		"illegal", "hazards", "direct_voltage", "early", "undefined_shown", "unstopped",
+	};
 	unsigned int i, counts[ARRAY_SIZE(never)];
 
 	sim_set("stuck", 0);

@@ -19,6 +19,12 @@ int bind_driver(void);
 const char *get(const char *path);
 bool exists(const char *path);
 
+/* Every adapter, under both readings of the data sheets. */
+#define NR_CONDITIONS 20
+
+void pick_conditions(unsigned int n);
+void apply_conditions(unsigned int n);
+
 const char *client_at(const char *address);
 void plug(const char *bus);
 void plug_without_driver(const char *bus);
