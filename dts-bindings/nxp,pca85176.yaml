@@ -36,7 +36,7 @@ properties:
   reg:
     minItems: 1
     items:
-      - description: The address of the chips
+      - description: The address of the chips, or of the one that clocks them all
       - description: The other address, if the glass spans both levels of SA0
 
   clocks:

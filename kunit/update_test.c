@@ -140,12 +140,14 @@ static void a_resend_overruns_only_for_an_element_in_use(struct kunit *test)
 	EXPECT_SENDS(rig, "38[26 00]? 38[e0 26 00]? 38[60]");
 }
 
-static void both_addresses_are_disabled_back_to_back(struct kunit *test)
+static void the_master_is_disabled_last_and_enabled_first(struct kunit *test)
 {
 	struct lcdseg_rig *rig = start(test, &rig_pca85132, 1, 1, 4);
 
 	lcdseg_state_set(&rig->state, LCDSEG_ENABLE, 0);
-	EXPECT_SENDS(rig, "38[00 c0] 39[00 c0]");
+	EXPECT_SENDS(rig, "39[00 c0] 38[00 c0]");
+	lcdseg_state_set(&rig->state, LCDSEG_ENABLE, 1);
+	EXPECT_SENDS(rig, "38[00 c8] 39[00 c8]");
 }
 
 static void a_bank_is_written_before_it_is_shown(struct kunit *test)
@@ -217,7 +219,7 @@ static struct kunit_case update_cases[] = {
 	KUNIT_CASE(the_last_bp2_takes_an_overrun),
 	KUNIT_CASE(an_overrun_carries_the_neighbours_bits),
 	KUNIT_CASE(a_resend_overruns_only_for_an_element_in_use),
-	KUNIT_CASE(both_addresses_are_disabled_back_to_back),
+	KUNIT_CASE(the_master_is_disabled_last_and_enabled_first),
 	KUNIT_CASE(a_bank_is_written_before_it_is_shown),
 	KUNIT_CASE(the_masks_bank_is_never_shown_with_other_content),
 	KUNIT_CASE(any_change_to_any_cascade_arrives),

@@ -110,6 +110,7 @@ static int lcdseg_read_cascade(const struct lcdseg_node *node, u16 address,
 	if (reg[0] != address)
 		return lcdseg_bad_prop(node, "reg", "0x%02x is not the device's address", reg[0]);
 
+	cascade->master = address & 1;
 	return 0;
 }
 

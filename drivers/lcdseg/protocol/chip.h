@@ -43,6 +43,8 @@ struct lcdseg_cascade {
 	 */
 	const struct lcdseg_chip *chip[LCDSEG_ADDRESSES];
 	u8 fitted[LCDSEG_ADDRESSES];
+	/* The level of SA0 of the chip that gives the others their clock. */
+	u8 master;
 };
 
 /* Columns are numbered across the display, by address and then by subaddress. */

@@ -28,24 +28,13 @@ void lcdseg_registers_forget(struct lcdseg_registers *regs)
 		regs->backplanes = 0;
 }
 
-/*
- * A disabled master stops the clock of the whole cascade, so the other address must
- * not wait behind another device's transfer.
- */
-static int lcdseg_send_command(struct lcdseg_registers *regs, unsigned long targets,
+static int lcdseg_send_command(struct lcdseg_registers *regs, unsigned int sa0,
 			       enum lcdseg_command command, u8 operand, unsigned int flags)
 {
 	struct lcdseg_sink *sink = regs->sink;
-	unsigned int sa0, len;
-	int ret, err = 0;
+	unsigned int len = lcdseg_put_command(regs->cascade.chip[sa0], sink->buf, command, operand);
 
-	for_each_set_bit(sa0, &targets, LCDSEG_ADDRESSES) {
-		len = lcdseg_put_command(regs->cascade.chip[sa0], sink->buf, command, operand);
-		ret = sink->send(sink, sa0, len, flags | (targets >> (sa0 + 1) ? LCDSEG_MORE : 0));
-		err = err ?: ret;
-	}
-
-	return err;
+	return sink->send(sink, sa0, len, flags);
 }
 
 /*
@@ -54,13 +43,23 @@ static int lcdseg_send_command(struct lcdseg_registers *regs, unsigned long targ
  */
 void lcdseg_wake(struct lcdseg_registers *regs)
 {
-	lcdseg_send_command(regs, regs->addresses, LCDSEG_DEVICE_SELECT, 0, LCDSEG_BLIND);
+	unsigned int sa0;
+
+	for_each_set_bit(sa0, &regs->addresses, LCDSEG_ADDRESSES)
+		lcdseg_send_command(regs, sa0, LCDSEG_DEVICE_SELECT, 0, LCDSEG_BLIND);
 }
 
-/* Sends a command to those of @targets that do not hold its operand yet. */
+/*
+ * Sends a command to those of @targets that do not hold its operand yet, and stops at
+ * the first that fails. A master that is disabled stops the clock of the others, which
+ * puts direct voltage on their glass (PCF8532 12.1). So it is the first to be enabled
+ * and the last to be disabled, and no other device's transfer comes between.
+ */
 int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 			enum lcdseg_command command, u8 operand)
 {
+	bool enable = command == LCDSEG_MODE_SET && operand & LCDSEG_MODE_ENABLE;
+	bool disable = command == LCDSEG_MODE_SET && !enable;
 	unsigned int backplanes = (operand & LCDSEG_MODE_BACKPLANES) ?: 4;
 	unsigned int sa0;
 	int err;
@@ -71,24 +70,27 @@ int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 	if (!targets)
 		return 0;
 
-	if (command == LCDSEG_MODE_SET) {
-		if (regs->backplanes != backplanes)
-			regs->backplanes = 0;
-		if (operand & LCDSEG_MODE_ENABLE)
-			regs->lit |= targets;
-	}
+	if (command == LCDSEG_MODE_SET && regs->backplanes != backplanes)
+		regs->backplanes = 0;
 
-	err = lcdseg_send_command(regs, targets, command, operand, 0);
-	for_each_set_bit(sa0, &targets, LCDSEG_ADDRESSES)
+	for (sa0 = regs->cascade.master ^ disable; targets; sa0 ^= 1) {
+		if (!__test_and_clear_bit(sa0, &targets))
+			continue;
+
+		if (enable)
+			__set_bit(sa0, &regs->lit);
+		err = lcdseg_send_command(regs, sa0, command, operand, targets ? LCDSEG_MORE : 0);
 		regs->holds[sa0][command] = err ? LCDSEG_UNKNOWN : operand;
-
-	if (command == LCDSEG_MODE_SET && !err) {
-		regs->backplanes = backplanes;
-		if (!(operand & LCDSEG_MODE_ENABLE))
-			regs->lit &= ~targets;
+		if (err)
+			return err;
+		if (disable)
+			__clear_bit(sa0, &regs->lit);
 	}
 
-	return err;
+	if (command == LCDSEG_MODE_SET)
+		regs->backplanes = backplanes;
+
+	return 0;
 }
 
 /*
@@ -118,7 +120,7 @@ int lcdseg_aim(struct lcdseg_registers *regs, unsigned int sa0, unsigned int sub
 /*
  * Finds the first address (@subaddress is then LCDSEG_NO_SELECT) or chip that
  * does not answer, and returns its error. Every chip at an address acknowledges
- * commands, but only the selected one data. Leaves the display disabled.
+ * commands, but only the selected one data.
  */
 int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *subaddress)
 {
@@ -130,7 +132,7 @@ int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *suba
 		unsigned long fitted = regs->cascade.fitted[*sa0];
 
 		*subaddress = LCDSEG_NO_SELECT;
-		err = lcdseg_set_register(regs, BIT(*sa0), LCDSEG_MODE_SET, 0);
+		err = lcdseg_set_register(regs, BIT(*sa0), LCDSEG_DEVICE_SELECT, 0);
 		if (err)
 			return err;
 

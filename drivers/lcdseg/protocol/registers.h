@@ -14,7 +14,7 @@
 
 /* A missing acknowledge is expected, and the result is always 0. */
 #define LCDSEG_BLIND		BIT(0)
-/* Another message follows at once, whatever the result, and nothing may come between. */
+/* Unless it fails, another message follows at once, and nothing may come between. */
 #define LCDSEG_MORE		BIT(1)
 
 /**

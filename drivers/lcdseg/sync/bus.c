@@ -80,7 +80,7 @@ static int lcdseg_bus_send(struct lcdseg_sink *sink, unsigned int sa0, unsigned 
 		i2c_lock_bus(bus->adapter, I2C_LOCK_SEGMENT);
 	err = bus->smbus ? lcdseg_smbus_write(bus, address, len) :
 			   lcdseg_i2c_write(bus, address, len, blind);
-	bus->locked = flags & LCDSEG_MORE;
+	bus->locked = !err && flags & LCDSEG_MORE;
 	if (!bus->locked)
 		i2c_unlock_bus(bus->adapter, I2C_LOCK_SEGMENT);
 

@@ -99,11 +99,8 @@ void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 	if (power->supplies_on && !regulator_bulk_disable(power->nr_supplies, power->supplies))
 		power->supplies_on = false;
 
-	if (!power->clk || !power->clock_on)
-		return;
-
 	if (lcdseg_supplies_are_cut(power))
 		lcdseg_clock_off(power);
-	else
-		dev_warn(power->dev, "cannot disable the display, so its clock stays on\n");
+	else if (lit)
+		dev_warn(power->dev, "cannot disable the display, so it and its clock stay on\n");
 }

@@ -180,10 +180,9 @@ static DEVICE_ATTR_RO(status);
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct lcdseg *lcd = lcdseg_from_dev(dev);
+	const struct lcdseg_cascade *cascade = &lcdseg_from_dev(dev)->board.cascade;
 
-	return sysfs_emit(buf, "%s\n",
-			  lcd->board.cascade.chip[to_i2c_client(lcd->dev)->addr & 1]->name);
+	return sysfs_emit(buf, "%s\n", cascade->chip[cascade->master]->name);
 }
 static DEVICE_ATTR_RO(chip);
 

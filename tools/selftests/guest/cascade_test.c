@@ -80,8 +80,7 @@ TEST(every_type_cascades_with_gaps_at_both_addresses)
 
 TEST(columns_go_by_address_whatever_the_order_of_reg)
 {
-	plug_without_driver("reversed");
-	EQUAL(put("/sys/bus/i2c/drivers/lcdseg/bind", client_at("39")), 0);
+	plug("reversed");
 	sim_put("log", "clear");
 	write_hex(open_frame(0), 19, "12 34");
 	SAME(sim("log"), "38: 26 12\n39: 00 34");

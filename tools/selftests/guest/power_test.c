@@ -23,10 +23,15 @@ TEST(the_rails_are_on_while_the_driver_is_bound)
 TEST(the_simulator_flags_a_missing_rail_and_a_clock_that_stops)
 {
 	plug("no-clock");
-	CHECK(sim_take("hazards"));
+	CHECK(sim_take("hazards") && sim_count("direct_voltage"));
+	set("enable", "0");
 	unplug();
+
+	/* One supply without the other is as bad under a disabled display. */
 	plug("no-vlcd");
-	CHECK(sim_take("hazards"));
+	set("enable", "0");
+	CHECK(sim_count("direct_voltage"));
+	unbind_driver();
 	unplug();
 
 	plug("clocked");
@@ -35,6 +40,7 @@ TEST(the_simulator_flags_a_missing_rail_and_a_clock_that_stops)
 	EQUAL(sim_count("hazards"), 0);
 	unbind_driver();
 	EQUAL(sim_take("hazards"), 1);
+	sim_set("reset", 1);
 }
 
 TEST(probe_waits_for_its_supplies)
@@ -103,4 +109,78 @@ TEST(unbind_blanks_the_glass_even_if_shutdown_would_not)
 	sim_set("fail_at", 2);
 	unbind_driver();
 	CHECK(all_chips_have("enable=0"));
+}
+
+/* Whether the nth chip from the left is enabled, as in "10". */
+static const char *enabled(void)
+{
+	const char *first = strstr(sim("registers"), "enable=") + strlen("enable=");
+
+	return text("%c%c", *first, strstr(first, "enable=")[strlen("enable=")]);
+}
+
+static void plug_with_master(unsigned int master)
+{
+	plug_without_driver(master ? "master-high" : "master-low");
+	sim_set("master", master);
+	EQUAL(bind_driver(), 0);
+}
+
+TEST(an_unreachable_address_leaves_no_chip_without_its_clock)
+{
+	/* By the master's address, and then by the one that is lost. */
+	static const char * const left[2][2] = { { "10", "11" }, { "11", "01" } };
+	unsigned int master, lost;
+	int log;
+
+	for (master = 0; master < 2; master++) {
+		for (lost = 0; lost < 2; lost++) {
+			context("the master at %#x, and %#x lost", 0x38 + master, 0x38 + lost);
+			plug_with_master(master);
+			sim_set("unreachable", 0x38 + lost);
+			EQUAL(try_set("bias", "2"), EIO);
+			usleep(100000);
+			EQUAL(try_set("enable", "0"), EIO);
+			SAME(enabled(), left[master][lost]);
+
+			sim_set("unreachable", 0);
+			EQUAL(fsync(open_frame(0)), 0);
+			sim_set("unreachable", 0x38 + lost);
+			EQUAL(try_set("enable", "1"), EIO);
+			sim_set("unreachable", 0);
+			set("enable", "1");
+
+			log = open_kernel_log();
+			sim_set("unreachable", 0x38 + lost);
+			unbind_driver();
+			SAME(enabled(), left[master][lost]);
+			EQUAL(count_log(log, "cannot disable the display"), 1);
+
+			CHECK(bind_driver());
+			unplug();
+		}
+	}
+}
+
+TEST(a_fault_at_any_byte_of_an_unbind_leaves_no_chip_without_its_clock)
+{
+	unsigned int kind, at;
+	int log;
+
+	for (kind = 0; kind < 6; kind++) {
+		for (at = 1; at <= 6; at++) {
+			context("kind %u, byte %u", kind, at);
+			plug_with_master(kind % 2);
+			sim_set("fail_taken", kind / 2 == 1);
+			sim_set("fail_lasting", kind / 2 == 2);
+			log = open_kernel_log();
+			sim_set("fail_at", at);
+			unbind_driver();
+			EQUAL(sim_count("fail_at"), 0);
+			EQUAL(all_chips_have("enable=0"), kind / 2 != 2);
+			EQUAL(count_log(log, "cannot disable the display"), kind / 2 == 2);
+			close(log);
+			unplug();
+		}
+	}
 }
