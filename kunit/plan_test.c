@@ -8,11 +8,14 @@
 
 /*
  * Tries every list of messages that go from left to right, each with the whole
- * pointer and one run of data. Positions are subaddress * columns + pointer.
+ * pointer and a run with a change.
+ * Positions are subaddress * columns + pointer.
  */
 struct search {
 	const struct lcdseg_chip *chip;
 	unsigned int fitted, step, header, select;
+	/* The most wire bytes of a message. */
+	unsigned int limit;
 	unsigned int best;
 	/* The least that was spent on coming to a state, to skip ways that cost more. */
 	u8 spent[SEARCH_COUNTERS][SEARCH_COLUMNS + 1][SEARCH_COLUMNS + 1];
@@ -42,13 +45,15 @@ static void search_from(struct search *s, u64 left, unsigned int from, unsigned 
 		cost = spent + s->header + (chip == counter ? 0 : s->select);
 		for (at = start + s->step; at <= end && ++cost < s->best; at += s->step) {
 			unsigned int needed = GENMASK((at - 1) / columns, chip);
-			unsigned int then = at / columns % s->chip->subaddresses;
+			/* After a full chip, the counter depends on how the data sheets are read. */
+			unsigned int then = at % columns ? at / columns : SEARCH_COUNTERS - 1;
 
-			if (needed & ~s->fitted || (!runs_on && needed != BIT(chip)))
+			if (needed & ~s->fitted || (!runs_on && needed != BIT(chip)) ||
+			    cost - spent > s->limit)
 				break;
-			if (!runs_on && then != chip)
-				then = SEARCH_COUNTERS - 1;
-			search_from(s, left & ~GENMASK_ULL(at - 1, start), start, then, cost);
+			if (at > __ffs64(left))
+				search_from(s, left & ~GENMASK_ULL(at - 1, start), start, then,
+					    cost);
 		}
 	}
 }
@@ -111,6 +116,7 @@ static void set_up(struct lcdseg_rig *rig, struct search *s, const struct lcdseg
 	s->step = 8 / backplanes;
 	s->header = c->header;
 	s->select = c->select;
+	s->limit = 1 + rig->sink.max_len;
 	lcdseg_rig_start(rig, chip, fitted, 0, backplanes);
 }
 
@@ -144,15 +150,18 @@ static void sparse_changes_to_small_cascades_are_optimal(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, s);
 	prandom_seed_state(&random, 3);
-	for (round = 0; round < 90; round++) {
+	for (round = 0; round < 180; round++) {
 		struct lcdseg_chip chip = { "small", 12 - round / 3 % 3 * 2, 0x38, 4, c->features };
 
+		/* From here on a message has room for 1 to 5 data bytes beside a select. */
+		if (round >= 90)
+			rig->sink.max_len = c->header + c->select + round % 5;
 		set_up(rig, s, &chip, round & 1 ? 0xf : 1 + lcdseg_rig_random(&random, 15),
 		       1 << round % 3);
 		for (i = 0; i < 40; i++) {
 			u64 dirty = 0;
 
-			for (n = 0; n <= i % 8; n++)
+			for (n = 0; n <= i % (round >= 90 ? 20 : 8); n++)
 				dirty |= BIT_ULL(lcdseg_rig_random(&random, 4 * chip.columns));
 			compare(rig, s, dirty, lcdseg_rig_random(&random, SEARCH_COUNTERS));
 		}

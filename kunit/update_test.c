@@ -59,14 +59,16 @@ static void a_run_starts_early_rather_than_overrun(struct kunit *test)
 	EXPECT_SENDS(rig, "38[20 01]");
 }
 
-static void the_counter_wraps_from_the_last_subaddress(struct kunit *test)
+static void a_full_chip_is_not_trusted_to_select_the_next(struct kunit *test)
 {
-	struct lcdseg_rig *rig = start(test, &rig_pca85176, 0x81, 0, 4);
+	struct lcdseg_rig *rig = start(test, &rig_pca85176, 0x83, 0, 4);
 
-	light(rig, 78, 2);
+	light(rig, 118, 2);
 	EXPECT_SENDS(rig, "38[e7 26 ff]");
-	light(rig, 0, 2);
-	EXPECT_SENDS(rig, "38[00 ff]");
+	light(rig, 38, 2);
+	EXPECT_SENDS(rig, "38[e0 26 ff]");
+	light(rig, 50, 2);
+	EXPECT_SENDS(rig, "38[e1 0a ff]");
 }
 
 static void a_byte_runs_into_the_next_chip(struct kunit *test)
@@ -212,7 +214,7 @@ static struct kunit_case update_cases[] = {
 	KUNIT_CASE(filling_the_last_column_moves_the_counter),
 	KUNIT_CASE(the_last_column_is_not_filled_without_need),
 	KUNIT_CASE(a_run_starts_early_rather_than_overrun),
-	KUNIT_CASE(the_counter_wraps_from_the_last_subaddress),
+	KUNIT_CASE(a_full_chip_is_not_trusted_to_select_the_next),
 	KUNIT_CASE(a_byte_runs_into_the_next_chip),
 	KUNIT_CASE(a_run_stops_at_a_gap_and_at_the_other_address),
 	KUNIT_CASE(each_pca85162_is_addressed_on_its_own),

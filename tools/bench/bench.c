@@ -9,37 +9,73 @@
 #include <unistd.h>
 
 #include "bench.h"
+#include "optimum.h"
 
 #define PASSES		9
 
-static const struct display displays[] = {
-	{ "One PCA85176 in 1:4", "one", 40, 1, 2, 1, 4, false },
-	{ "One PCA85176 in 1:3, every element", "one", 40, 1, 2, 1, 3, false },
-	{ "16 PCA85176 in 1:4", "sixteen", 40, 16, 2, 1, 4, false },
-	{ "16 PCA85176 in static mode", "sixteen", 40, 16, 2, 1, 1, false },
-	{ "8 PCA85132 in 1:4", "eight", 160, 8, 6, 2, 4, false },
-	{ "8 PCA85132 in 1:3, every element", "eight", 160, 8, 6, 2, 3, false },
-	{ "The four-six panel", "panel", 40, 1, 2, 1, 4, true },
+static const struct display {
+	const char *title;
+	const char *bus;
+	struct cascade cascade;
+	unsigned int backplanes;
+	bool is_panel;
+} displays[] = {
+	{ "One PCA85176 in 1:4", "one", { { &pca85176 }, { 1 } }, 4, false },
+	{ "One PCA85176 in 1:3", "one", { { &pca85176 }, { 1 } }, 3, false },
+	{ "16 PCA85176 in 1:4", "sixteen", { { &pca85176, &pca85176 }, { 8, 8 } }, 4, false },
+	{ "16 PCA85176, static", "sixteen", { { &pca85176, &pca85176 }, { 8, 8 } }, 1, false },
+	{ "8 PCA85132 in 1:4", "eight", { { &pca85132, &pca85132 }, { 4, 4 } }, 4, false },
+	{ "8 PCA85132 in 1:3", "eight", { { &pca85132, &pca85132 }, { 4, 4 } }, 3, false },
+	{ "The four-six panel", "panel", { { &pca85176 }, { 1 } }, 4, true },
+};
+
+/* Wire bytes over a whole run, in other ways than the driver's. */
+struct baselines {
+	unsigned long resend;
+	unsigned long per_byte;
+	unsigned long optimum;
 };
 
 static struct request requests[1 + REPLAY_UPDATES];
 static struct replay replay;
 static unsigned int misses;
 
-static const char *sim_file(const struct display *display, const char *name)
+static const char *sim_path(const struct display *display, const char *name)
 {
-	char path[128];
+	static char path[128];
 
 	snprintf(path, sizeof(path), "/sys/kernel/debug/lcdseg-sim/%s/%s", display->bus, name);
-	return get(path);
+	return path;
 }
 
-static void read_counters(const struct display *display, unsigned int counters[2])
+/* Reads a count of the simulator's, and starts it again. */
+static double take(const struct display *display, const char *name)
 {
-	const char *low = sim_file(display, "registers"), *high = strstr(low, "39.0 ") ?: low;
+	double count = atof(get(sim_path(display, name)));
 
-	counters[0] = atoi(strstr(low, "counter=") + strlen("counter="));
-	counters[1] = atoi(strstr(high, "counter=") + strlen("counter="));
+	put(sim_path(display, name), "0");
+	return count;
+}
+
+static void add_baselines(struct baselines *sum, const struct display *display,
+			  const unsigned char *before, const unsigned char *after,
+			  const char *registers)
+{
+	const struct cascade *cascade = &display->cascade;
+	unsigned int sa0, i = 0, bits = 0, backplanes = display->backplanes;
+
+	for (sa0 = 0; sa0 < 2 && cascade->chips[sa0]; sa0++) {
+		const struct chip_type *type = cascade->type[sa0];
+		unsigned int columns = cascade->chips[sa0] * type->columns;
+
+		/* In 1:3 a byte of the chip's own filling is three columns. */
+		sum->resend += type->header + type->select +
+			       (backplanes == 3 ? (columns + 2) / 3 : columns * backplanes / 8);
+		for (bits += columns * backplanes; 8 * i < bits; i++)
+			if (before[i] != after[i])
+				sum->per_byte += type->header + type->select + 1;
+	}
+	sum->optimum += least_bytes(cascade, backplanes, before, after, registers);
 }
 
 static void update(int fd, int frame, const struct request *request, bool needs_fsync)
@@ -68,8 +104,13 @@ static double time_writes(int fd, int frame, bool needs_fsync)
 
 static double time_planner(const struct display *display)
 {
-	replay.chip_columns = display->chip_columns;
-	replay.chips = display->chips;
+	const struct cascade *cascade = &display->cascade;
+	unsigned int sa0;
+
+	for (sa0 = 0; sa0 < 2; sa0++) {
+		strcpy(replay.type[sa0], (cascade->type[sa0] ?: cascade->type[0])->name);
+		replay.chips[sa0] = cascade->chips[sa0];
+	}
 	replay.backplanes = display->backplanes;
 	put_bytes("/sys/kernel/debug/lcdseg-replay/play", &replay, sizeof(replay));
 
@@ -80,46 +121,46 @@ static void measure(const struct display *display, const struct workload *worklo
 {
 	int fd = must_open(workload->path, O_WRONLY), frame = must_open(FRAME, O_RDWR);
 	bool is_led = strstr(workload->path, "/leds/");
-	double bytes = 0, messages = 0, clocks, planner_us;
+	unsigned int i, size = (cascade_columns(&display->cascade) * display->backplanes + 7) / 8;
+	double bytes, longest, clocks, planner_us;
 	struct baselines baselines = { };
-	unsigned int i, counters[2];
+	const char *registers;
 
 	srandom(1);
 	for (i = 0; i <= REPLAY_UPDATES; i++) {
-		requests[i] = (struct request){ .len = frame_size(display) };
+		requests[i] = (struct request){ .len = size };
 		workload->make(&requests[i], i);
 
-		read_counters(display, counters);
+		registers = get(sim_path(display, "registers"));
 		update(fd, frame, &requests[i], is_led);
 		if (pread(frame, replay.frames[i], REPLAY_FRAME, 0) < 0)
 			err(EXIT_FAILURE, "frame");
 
 		if (i) {
 			add_baselines(&baselines, display, replay.frames[i - 1], replay.frames[i],
-				      counters);
+				      registers);
 		} else {
-			bytes = -atof(sim_file(display, "bytes"));
-			messages = -atof(sim_file(display, "messages"));
+			take(display, "bytes");
+			take(display, "messages");
+			take(display, "longest");
 		}
 	}
-	bytes += atof(sim_file(display, "bytes"));
-	messages += atof(sim_file(display, "messages"));
 
 	/* Nine clocks to a byte, and one each for START and STOP. */
-	clocks = (9 * bytes + 2 * messages) / REPLAY_UPDATES;
+	bytes = take(display, "bytes");
+	clocks = (9 * bytes + 2 * take(display, "messages")) / REPLAY_UPDATES;
+	longest = take(display, "longest");
 	planner_us = time_planner(display);
 	misses += planner_us > clocks / 0.4 / 10;
-	misses += display->backplanes != 3 && bytes > baselines.optimum;
+	misses += longest > LONGEST_MESSAGE;
+	misses += display->backplanes == 3 ? bytes < baselines.optimum : bytes != baselines.optimum;
 
-	printf("| %s | %.1f | ", workload->name, bytes / REPLAY_UPDATES);
-	if (display->backplanes == 3)
-		putchar('-');
-	else
-		printf("%.1f", (double)baselines.optimum / REPLAY_UPDATES);
-	printf(" | %.0f | %.1f | %.2f | %.3f | %.2f | %.1f%% | %.0f |\n",
+	printf("| %s | %.1f | %s%.1f ", workload->name, bytes / REPLAY_UPDATES,
+	       display->backplanes == 3 ? "≥ " : "", (double)baselines.optimum / REPLAY_UPDATES);
+	printf("| %.0f | %.1f | %.2f | %.2f | %.2f | %.1f%% | %.0f |\n",
 	       (double)baselines.resend / REPLAY_UPDATES,
-	       (double)baselines.per_byte / REPLAY_UPDATES, clocks / 100, clocks / 400, planner_us,
-	       100 * planner_us / (clocks / 0.4), time_writes(fd, frame, is_led));
+	       (double)baselines.per_byte / REPLAY_UPDATES, clocks / 100, (9 * longest + 2) / 100,
+	       planner_us, 100 * planner_us / (clocks / 0.4), time_writes(fd, frame, is_led));
 
 	close(fd);
 	close(frame);
@@ -132,7 +173,7 @@ static void run(const struct display *display)
 
 	printf("### %s\n\n", display->title);
 	fputs("| Workload | Bytes | Optimum | Resend | Per byte ", stdout);
-	puts("| 100 kHz, ms | 400 kHz, ms | Plan, µs | Plan / bus | Write, µs |");
+	puts("| Bus, ms | Longest hold, ms | Plan, µs | Plan / bus | Write, µs |");
 	puts("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
 
 	for (workload = workloads; workload->name; workload++) {

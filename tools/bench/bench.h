@@ -13,18 +13,6 @@
 #define LCD		"/sys/class/misc/lcdseg0/"
 #define FRAME		"/dev/lcdseg0"
 
-struct display {
-	const char *title;
-	const char *bus;
-	unsigned int chip_columns;
-	unsigned int chips;
-	/* Wire bytes of a message without data and device-select, and of device-select. */
-	unsigned int header;
-	unsigned int select;
-	unsigned int backplanes;
-	bool is_panel;
-};
-
 /* What one update writes, and to where. */
 struct request {
 	size_t len;
@@ -39,13 +27,6 @@ struct workload {
 	void (*make)(struct request *request, unsigned int tick);
 };
 
-/* Wire bytes over a whole run. */
-struct baselines {
-	unsigned long resend;
-	unsigned long per_byte;
-	unsigned long optimum;
-};
-
 extern const struct workload workloads[];
 
 double now_us(void);
@@ -55,9 +36,5 @@ void put(const char *path, const char *text);
 const char *get(const char *path);
 
 unsigned int measure_text(void);
-unsigned int frame_size(const struct display *display);
-void add_baselines(struct baselines *sum, const struct display *display,
-		   const unsigned char *before, const unsigned char *after,
-		   const unsigned int counters[2]);
 
 #endif

@@ -8,15 +8,17 @@ flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
 support := harness/harness.c harness/rig.c harness/model.c harness/wiring.c
 objects = $(patsubst %.c,$(O)/test-objects/%.o,$(1))
 
+vpath optimum.c ../bench
+
 all: $(O)/selftests $(O)/mapper
 
-$(O)/selftests: $(call objects,$(support) harness/runner.c $(wildcard guest/*_test.c))
+$(O)/selftests: $(call objects,$(support) harness/runner.c optimum.c $(wildcard guest/*_test.c))
 $(O)/mapper: $(call objects,$(support) helpers/mapper.c)
 
 $(O)/selftests $(O)/mapper:
 	$(CC) $(LDFLAGS) -pthread -o $@ $^
 
-$(O)/test-objects/%.o: %.c $(wildcard harness/*.h) Makefile
+$(O)/test-objects/%.o: %.c $(wildcard harness/*.h) ../bench/optimum.h Makefile
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(CFLAGS) -c -o $@ $<
 

@@ -47,36 +47,27 @@ static u8 lcdseg_byte_at(const struct lcdseg_change *change, unsigned int column
 	return lcdseg_ram_get(change->ram, &change->view, column * change->view.backplanes);
 }
 
-/* Sends one run, in as many messages as the adapter needs. */
 static int lcdseg_send_run(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch,
 			   struct lcdseg_run run)
 {
-	const struct lcdseg_chip *chip = stretch->chip;
-	const struct lcdseg_change *change = &sender->change;
+	unsigned int at = run.column - stretch->start, columns = stretch->chip->columns;
 	struct lcdseg_sink *sink = sender->regs->sink;
-	unsigned int at = run.column - stretch->start;
 	int len, err;
 
-	while (run.bytes) {
-		len = lcdseg_aim(sender->regs, stretch->sa0, stretch->first + at / chip->columns,
-				 at % chip->columns);
-		if (len < 0)
-			return len;
+	len = lcdseg_aim(sender->regs, stretch->sa0, stretch->first + at / columns, at % columns);
+	if (len < 0)
+		return len;
 
-		for (; run.bytes && len < sink->max_len; run.bytes--, at += sender->plan.step)
-			sink->buf[len++] = lcdseg_byte_at(change, stretch->start + at);
+	for (; run.bytes; run.bytes--, at += sender->plan.step)
+		sink->buf[len++] = lcdseg_byte_at(&sender->change, stretch->start + at);
 
-		err = sink->send(sink, stretch->sa0, len, 0);
-		if (err)
-			return err;
+	/* Where the counter is after a chip's last column is not known. */
+	err = sink->send(sink, stretch->sa0, len, 0);
+	if (!err && at % columns)
+		sender->regs->holds[stretch->sa0][LCDSEG_DEVICE_SELECT] =
+			stretch->first + at / columns;
 
-		/* Where a chip that does not run on goes after its last column is not known. */
-		if (at < chip->columns || chip->features & LCDSEG_RUNS_ON)
-			sender->regs->holds[stretch->sa0][LCDSEG_DEVICE_SELECT] =
-				(stretch->first + at / chip->columns) % chip->subaddresses;
-	}
-
-	return 0;
+	return err;
 }
 
 static unsigned int lcdseg_solve(struct lcdseg_plan *plan, const unsigned long *dirty,
@@ -130,8 +121,10 @@ static int lcdseg_send_edge(struct lcdseg_sender *sender, const struct lcdseg_st
 			return len;
 
 		sink->buf[len++] = byte;
-		if (neighbour && stretch->chip->features & LCDSEG_RUNS_ON)
+		if (neighbour && stretch->chip->features & LCDSEG_RUNS_ON) {
+			sender->regs->holds[stretch->sa0][LCDSEG_DEVICE_SELECT] = next;
 			return sink->send(sink, stretch->sa0, len, 0);
+		}
 		sink->send(sink, stretch->sa0, len, LCDSEG_BLIND);
 	}
 
@@ -181,6 +174,7 @@ int lcdseg_send_stretch(struct lcdseg_sender *sender, const struct lcdseg_stretc
 	sender->plan.chip_columns = chip->columns;
 	sender->plan.header = 1 + header;	/* with the address byte */
 	sender->plan.select = lcdseg_header_len(chip, true) - header;
+	sender->plan.room = sender->regs->sink->max_len - header;
 	sender->plan.start = stretch->start;
 	sender->plan.end = stretch->end;
 	sender->plan.step = lcdseg_step(change->view.backplanes);

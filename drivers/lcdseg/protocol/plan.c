@@ -2,11 +2,11 @@
 /*
  * The planner: finds the cheapest runs, as a shortest path from right to left.
  *
- * A message that has just covered a dirty column can end there or go on to the
- * next one. Which is cheaper depends only on the column that its pointer has
- * come to, since that also tells where the subaddress counter is. So the cost
- * of finishing is worked out for the few columns behind each dirty one, and
- * clean columns take no time.
+ * What it costs to finish after a message depends only on the column where that
+ * ends, since this also tells where the subaddress counter is. A message is worth
+ * ending only just behind a dirty column, so clean columns take no time.
+ * Each such end points to the next that is cheaper to come to, and a message follows
+ * those for as long as it has room.
  */
 
 #include <linux/bitmap.h>
@@ -17,18 +17,26 @@
 #include "../compat.h"
 #include "plan.h"
 
-/* Costs are in half bytes, so that a preference can break ties and no more. */
-#define BYTE	2
+/* Bytes count. The other two break ties, and can never add up to one. */
+#define BYTE		4096
+#define LOST_COUNTER	2048
+#define MESSAGE		1
 
 struct lcdseg_move {
 	unsigned int cost;
-	unsigned int column;
+	unsigned int from;
+	unsigned int to;
 };
 
-/* The first column of the chip that has column @at. */
+/*
+ * The first column of the chip that is selected after a message that ends at @at.
+ * The data sheets do not say whether a full chip moves the counter on at once.
+ */
 static unsigned int lcdseg_chip_at(const struct lcdseg_plan *plan, unsigned int at)
 {
-	return at - (at - plan->start) % plan->chip_columns;
+	unsigned int pointer = (at - plan->start) % plan->chip_columns;
+
+	return pointer ? at - pointer : LCDSEG_NO_CHIP;
 }
 
 /* The first column that still needs writing when a message has come to @at. */
@@ -47,81 +55,87 @@ static unsigned int lcdseg_past(const struct lcdseg_plan *plan, unsigned int at,
 	return at + roundup(dirty + 1 - at, plan->step);
 }
 
+/* What it costs to finish with a message that goes on from @at, and ends at @to. */
+static unsigned int lcdseg_via(const struct lcdseg_plan *plan, unsigned int at, unsigned int to)
+{
+	return BYTE * ((to - at) / plan->step) + plan->rest[to];
+}
+
 /*
- * Where to start a message for column @dirty. A whole byte too early can pay,
- * if that is still on the selected chip.
+ * The best message for column @dirty. To start a whole byte too early can pay, if
+ * that is still on the selected chip.
  */
-static struct lcdseg_move lcdseg_start_run(const struct lcdseg_plan *plan, unsigned int dirty,
-					   unsigned int selected)
+static struct lcdseg_move lcdseg_best_run(const struct lcdseg_plan *plan, unsigned int dirty,
+					  unsigned int selected)
 {
 	unsigned int back, choices = min(2 * plan->step, dirty - plan->start + 1);
 	struct lcdseg_move best = { .cost = UINT_MAX };
 
 	for (back = 0; back < choices; back++) {
-		unsigned int column = dirty - back;
-		unsigned int bytes = back < plan->step ? 1 : 2;
-		unsigned int at = column + bytes * plan->step;
+		unsigned int from = dirty - back, to = lcdseg_past(plan, from, dirty);
+		int select = from - selected < plan->chip_columns ? 0 : plan->select;
+		unsigned int limit = from + max((int)plan->room - select, 1) * plan->step;
 		unsigned int cost;
 
-		if (at > plan->end)
+		if (to > min(limit, plan->end))
 			continue;
-		if (at == dirty + 1 && plan->tall && test_bit(dirty, plan->tall))
+		if (to == dirty + 1 && plan->tall && test_bit(dirty, plan->tall))
 			continue;
 
-		cost = BYTE * (plan->header + bytes) + plan->rest[at];
-		if (column < selected || column >= selected + plan->chip_columns)
-			cost += BYTE * plan->select;
+		while (plan->cheaper[to] && plan->cheaper[to] <= limit)
+			to = plan->cheaper[to];
+
+		cost = MESSAGE + BYTE * (plan->header + select) + lcdseg_via(plan, from, to);
 		if (cost < best.cost)
-			best = (struct lcdseg_move){ cost, column };
+			best = (struct lcdseg_move){ cost, from, to };
 	}
 
 	return best;
 }
 
-static unsigned int lcdseg_end_run(const struct lcdseg_plan *plan, unsigned int at,
-				   unsigned int dirty)
+/*
+ * The last end that counts between the dirty columns @dirty and @next. More bytes can
+ * pay if they take the counter to the next chip: that spares a select, and with the
+ * room that this makes, perhaps a message.
+ */
+static unsigned int lcdseg_last_end(const struct lcdseg_plan *plan, unsigned int dirty,
+				    unsigned int next)
 {
-	unsigned int selected = lcdseg_chip_at(plan, at);
+	unsigned int pointer = (dirty - plan->start) % plan->chip_columns;
+	bool crosses = pointer + next - dirty >= plan->chip_columns;
 
-	/* Rather not leave the counter behind the chip, which the next update pays for. */
-	if (dirty == plan->end)
-		return at == selected;
-
-	return lcdseg_start_run(plan, dirty, selected).cost;
+	return min(dirty + plan->step * (crosses ? plan->header + 2 * plan->select : 1), next);
 }
 
-/* How far a message that has come to @at should go on; not at all, if it should end. */
-static struct lcdseg_move lcdseg_extend(const struct lcdseg_plan *plan, unsigned int at)
+/* Works out the end @at. Those behind it are known, and this gap's go up to @last. */
+static void lcdseg_solve_end(struct lcdseg_plan *plan, unsigned int at, unsigned int last)
 {
-	unsigned int dirty = lcdseg_pending(plan, at);
-	struct lcdseg_move best = { lcdseg_end_run(plan, at, dirty), at };
-	unsigned int to, cost;
+	unsigned int to, dirty = lcdseg_pending(plan, at), selected = lcdseg_chip_at(plan, at);
 
-	if (dirty == plan->end || dirty < at)
-		return best;
-
-	/* One more byte may take the counter to the next chip for less than a select. */
-	to = at + plan->step;
-	if (to <= dirty && to - lcdseg_chip_at(plan, to) < plan->step) {
-		cost = BYTE + lcdseg_end_run(plan, to, dirty);
-		if (cost < best.cost)
-			best = (struct lcdseg_move){ cost, to };
+	plan->cheaper[at] = 0;
+	if (dirty == plan->end) {
+		/* The next update would have to select a chip again. */
+		plan->rest[at] = selected == LCDSEG_NO_CHIP ? LOST_COUNTER : 0;
+		return;
 	}
 
-	to = lcdseg_past(plan, at, dirty);
-	if (to <= plan->end) {
-		cost = BYTE * (to - at) / plan->step + plan->rest[to];
-		if (cost <= best.cost)
-			best = (struct lcdseg_move){ cost, to };
-	}
+	plan->rest[at] = lcdseg_best_run(plan, dirty, selected).cost;
+	if (dirty < at)
+		return;
 
-	return best;
+	to = at + plan->step <= last ? at + plan->step : lcdseg_past(plan, at, dirty);
+	if (to > plan->end)
+		return;
+
+	while (to && lcdseg_via(plan, at, to) >= plan->rest[at])
+		to = plan->cheaper[to];
+	plan->cheaper[at] = to;
 }
 
 /* Returns the wire bytes of the runs that lcdseg_plan_next() then gives. */
 unsigned int lcdseg_plan_solve(struct lcdseg_plan *plan, unsigned int selected)
 {
-	unsigned int at, dirty, limit;
+	unsigned int at, dirty, last, limit;
 
 	plan->selected = selected;
 	plan->next = find_next_bit(plan->dirty, plan->end, plan->start);
@@ -130,31 +144,26 @@ unsigned int lcdseg_plan_solve(struct lcdseg_plan *plan, unsigned int selected)
 
 	for (limit = plan->end; limit > plan->next; limit = dirty) {
 		dirty = find_last_bit(plan->dirty, limit);
-		for (at = min(dirty + plan->step, limit); at > dirty; at--)
-			plan->rest[at] = lcdseg_extend(plan, at).cost;
+		last = lcdseg_last_end(plan, dirty, limit);
+		for (at = last; at > dirty; at--)
+			lcdseg_solve_end(plan, at, last);
 	}
 
-	return lcdseg_start_run(plan, plan->next, selected).cost / BYTE;
+	return lcdseg_best_run(plan, plan->next, selected).cost / BYTE;
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_plan_solve);
 
 bool lcdseg_plan_next(struct lcdseg_plan *plan, struct lcdseg_run *run)
 {
-	unsigned int at, to;
+	struct lcdseg_move move;
 
 	if (plan->next == plan->end)
 		return false;
 
-	run->column = lcdseg_start_run(plan, plan->next, plan->selected).column;
-	to = lcdseg_past(plan, run->column, plan->next);
-	do {
-		at = to;
-		to = lcdseg_extend(plan, at).column;
-	} while (to != at);
-
-	run->bytes = (at - run->column) / plan->step;
-	plan->selected = lcdseg_chip_at(plan, at);
-	plan->next = lcdseg_pending(plan, at);
+	move = lcdseg_best_run(plan, plan->next, plan->selected);
+	*run = (struct lcdseg_run){ move.from, (move.to - move.from) / plan->step };
+	plan->selected = lcdseg_chip_at(plan, move.to);
+	plan->next = lcdseg_pending(plan, move.to);
 
 	return true;
 }

@@ -21,9 +21,11 @@
  * @step: columns to a data byte
  * @header: wire bytes of a message besides its data and device-select
  * @select: wire bytes that device-select adds
+ * @room: data bytes that a message without device-select can carry
  * @selected: first column of the chip that the counter is on, after the runs so far
  * @next: private: the first dirty column that no run has covered yet
- * @rest: private: what it costs to finish from a message that has come to a column
+ * @rest: private: what it costs to finish after a message that ends at a column
+ * @cheaper: private: the next column at which it had better end, or 0
  */
 struct lcdseg_plan {
 	const unsigned long *dirty;
@@ -34,9 +36,11 @@ struct lcdseg_plan {
 	unsigned int step;
 	unsigned int header;
 	unsigned int select;
+	unsigned int room;
 	unsigned int selected;
 	unsigned int next;
-	u16 rest[LCDSEG_MAX_COLUMNS + 1];
+	u32 rest[LCDSEG_MAX_COLUMNS + 1];
+	u16 cheaper[LCDSEG_MAX_COLUMNS + 1];
 };
 
 struct lcdseg_run {

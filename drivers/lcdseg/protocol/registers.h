@@ -10,7 +10,8 @@
 #include "ram.h"
 
 #define LCDSEG_UNKNOWN		0xff
-#define LCDSEG_MAX_MESSAGE	(LCDSEG_MAX_HEADER + LCDSEG_MAX_FRAME / LCDSEG_ADDRESSES)
+/* This keeps other devices waiting for 5.5 ms at 100 kHz, and suits every known bridge. */
+#define LCDSEG_MAX_MESSAGE	60
 
 /* A missing acknowledge is expected, and the result is always 0. */
 #define LCDSEG_BLIND		BIT(0)

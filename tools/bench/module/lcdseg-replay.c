@@ -34,16 +34,20 @@ static int discard(struct lcdseg_sink *sink, unsigned int sa0, unsigned int len,
 static void play(struct player *player, const struct replay *replay)
 {
 	static const struct lcdseg_chip chips[] = {
-		{ "pca85176", 40, 0x38, 8, LCDSEG_RUNS_ON },
-		{ "pca85132", 160, 0x38, 4, LCDSEG_160_COLUMNS },
+#define LCDSEG_CHIP(type, ...) { #type, __VA_ARGS__ },
+#include "protocol/chip_list.h"
 	};
-	const struct lcdseg_chip *chip = &chips[replay->chip_columns == 160];
-	struct lcdseg_cascade cascade = { { chip, chip }, { 1 } };
+	struct lcdseg_cascade cascade = { { chips, chips } };
+	unsigned int i, at, pass, sa0;
 	struct lcdseg_view view;
-	unsigned int i, at, pass;
 
-	if (replay->chips > 1)
-		memset(cascade.fitted, BIT(chip->subaddresses) - 1, sizeof(cascade.fitted));
+	for (sa0 = 0; sa0 < LCDSEG_ADDRESSES; sa0++) {
+		for (i = 0; i < ARRAY_SIZE(chips); i++)
+			if (!strncmp(chips[i].name, replay->type[sa0], sizeof(replay->type[sa0])))
+				cascade.chip[sa0] = &chips[i];
+		i = min_t(u32, replay->chips[sa0], cascade.chip[sa0]->subaddresses);
+		cascade.fitted[sa0] = BIT(i) - 1;
+	}
 
 	lcdseg_state_init(&player->state, lcdseg_columns(&cascade));
 	lcdseg_state_set(&player->state, LCDSEG_BACKPLANES, clamp(replay->backplanes, 1U, 4U));

@@ -9,9 +9,9 @@
 #define REPLAY_FRAME	640
 
 struct replay {
-	/* 40 for a PCA85176, 160 for a PCA85132. */
-	__u32 chip_columns;
-	__u32 chips;
+	/* For each address. */
+	char type[2][16];
+	__u32 chips[2];
 	__u32 backplanes;
 	/* With full packing. The first frame is where the display starts from. */
 	__u8 frames[1 + REPLAY_UPDATES][REPLAY_FRAME];

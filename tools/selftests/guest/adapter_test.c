@@ -117,7 +117,7 @@ TEST(an_undeclared_limit_is_learnt_once)
 	struct model model;
 	int fd;
 
-	plug_with("pca85132-full", "hidden_limit", 61);
+	plug_with("pca85132-full", "hidden_limit", 45);
 	EQUAL(bind_driver(), 0);
 	CHECK(sim_take("refused"));
 	model_init(&model);
@@ -126,7 +126,7 @@ TEST(an_undeclared_limit_is_learnt_once)
 	model_write_random(&model, fd, 0, MAX_FRAME);
 	model_check(&model, ALL_ROWS);
 	EQUAL(sim_count("refused"), 0);
-	CHECK(sim_count("messages") <= 2 * MAX_FRAME / (61 - 5));
+	CHECK(sim_count("messages") <= 2 * (MAX_FRAME / 2 / (45 - 7) + 1));
 }
 
 TEST(no_errno_is_special_and_0_messages_is_a_failure)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Several chips as one display, and what updates cost on the wire. */
 
+#include "../../bench/optimum.h"
 #include "../harness/model.h"
 
 static void exercise(const char *bus, unsigned int wrap, unsigned int columns)
@@ -112,6 +113,57 @@ TEST(a_pca85176_takes_3_bytes_for_a_digit_and_23_for_a_frame)
 	memset(frame, 0xaa, sizeof(frame));
 	EQUAL(pwrite(fd, frame, 20, 0), 20);
 	EQUAL(sim_take("bytes"), 23);
+}
+
+/* Runs of changed and of unchanged bytes, of lengths that make the limit matter. */
+static void change_in_runs(uint8_t *frame, unsigned int size, unsigned int round)
+{
+	unsigned int end, at = below(8);
+
+	for (; at < size; at += 1 + below(round % 2 ? 7 : 40))
+		for (end = at + 1 + below(round % 3 ? 70 : 4); at < end && at < size; at++)
+			frame[at] ^= 1 + below(255);
+}
+
+static void costs_the_least(const char *bus, const struct cascade *cascade)
+{
+	uint8_t before[MAX_FRAME], after[MAX_FRAME];
+	unsigned int mode, round, size, least;
+	struct model model;
+	int fd;
+
+	plug(bus);
+	model_init(&model);
+	EQUAL(model.columns, cascade_columns(cascade));
+	fd = open_frame(0);
+	for (mode = 1; mode <= 4; mode++) {
+		model_set_mode(&model, mode, true);
+		size = model_size(&model);
+		EQUAL(pread(fd, after, size, 0), size);
+		for (round = 0; round < 18; round++) {
+			context("%s, mode %u, round %u", bus, mode, round);
+			memcpy(before, after, size);
+			change_in_runs(after, size, round);
+			least = least_bytes(cascade, mode, before, after, sim("registers"));
+			sim_set("bytes", 0);
+			EQUAL(pwrite(fd, after, size, 0), size);
+			if (mode == 3)
+				CHECK(sim_count("bytes") >= least && sim_count("bytes") <= 2 * least);
+			else
+				EQUAL(sim_count("bytes"), least);
+			model_store(&model, 0, after, size);
+		}
+		model_check(&model, ALL_ROWS);
+	}
+	CHECK(sim_count("longest") <= LONGEST_MESSAGE);
+	close(fd);
+	unplug();
+}
+
+TEST(messages_have_60_bytes_at_most_and_are_the_cheapest_under_that_limit)
+{
+	costs_the_least("pca85176-full", &(struct cascade){ { &pca85176, &pca85176 }, { 8, 8 } });
+	costs_the_least("pca85132-full", &(struct cascade){ { &pca85132, &pca85132 }, { 4, 4 } });
 }
 
 TEST(a_gap_is_bridged_only_if_that_is_cheaper)

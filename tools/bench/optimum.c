@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Searches for the cheapest messages, for the benchmark and for the tests. */
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "optimum.h"
+
+#define MAX_COLUMNS	640
+#define NEVER		(UINT_MAX / 2)
+
+const struct chip_type pca85162 = { "pca85162", 32, 2, 1, false };
+const struct chip_type pca85176 = { "pca85176", 40, 2, 1, true };
+const struct chip_type pca85132 = { "pca85132", 160, 6, 2, true };
+const struct chip_type pcf8532 = { "pcf8532", 160, 6, 2, true };
+
+/* What has changed at one address: bit n of a column is its backplane n. */
+struct change {
+	const struct chip_type *type;
+	unsigned int columns;
+	unsigned char rows[MAX_COLUMNS];
+};
+
+unsigned int cascade_columns(const struct cascade *cascade)
+{
+	return cascade->chips[0] * cascade->type[0]->columns +
+	       (cascade->chips[1] ? cascade->chips[1] * cascade->type[1]->columns : 0);
+}
+
+/*
+ * The least over messages that go from left to right, and each load the pointer and carry
+ * one run. least[c] has covered every change before column c, with a message that ended
+ * there. After one that fills a chip, no chip is known to be selected.
+ */
+static unsigned int optimum(const struct change *change, unsigned int step, unsigned int counter)
+{
+	unsigned int columns = change->columns, width = change->type->columns;
+	unsigned int least[MAX_COLUMNS + 1], best = NEVER;
+	unsigned int done, next, start, end, last, len;
+
+	for (done = 0; done <= columns; done++)
+		least[done] = done ? NEVER : 0;
+
+	for (done = 0; done <= columns; done++) {
+		if (done)
+			counter = done % width ? done / width : NEVER;
+		for (next = done; next < columns && !change->rows[next]; next++)
+			continue;
+		if (next == columns || least[done] == NEVER) {
+			best = MIN(best, least[done]);
+			continue;
+		}
+
+		for (start = next > 4 * step ? next - 4 * step : 0; start <= next; start++) {
+			last = change->type->runs_on ? columns : (start / width + 1) * width;
+			len = change->type->header;
+			len += start / width == counter ? 0 : change->type->select;
+			for (end = start + step; end <= last && ++len <= LONGEST_MESSAGE; end += step)
+				if (end > next)
+					least[end] = MIN(least[end], least[done] + len);
+		}
+	}
+
+	return best;
+}
+
+/*
+ * For 1:3: the least if selects were free, and messages could be of any length, in any
+ * order, and overrun. A byte covers two columns, and the third but for BP2. Bit n of a
+ * state says that a byte has started n columns back; one that starts three columns
+ * behind another needs no header.
+ */
+static unsigned int lower_bound(const struct change *change)
+{
+	unsigned int least[8] = { 0, NEVER, NEVER, NEVER, NEVER, NEVER, NEVER, NEVER };
+	unsigned int column, state, before[8], best = NEVER;
+
+	for (column = 0; column < change->columns; column++) {
+		unsigned int covering = change->rows[column] & 4 ? 3 : 7;
+
+		memcpy(before, least, sizeof(before));
+		for (state = 0; state < 8; state++) {
+			unsigned int fresh = before[state >> 1], on = before[state >> 1 | 4];
+
+			least[state] = state & 1 ? 1 + MIN(fresh + change->type->header, on) :
+						   MIN(fresh, on);
+			if (change->rows[column] && !(state & covering))
+				least[state] = NEVER;
+		}
+	}
+
+	for (state = 0; state < 8; state++)
+		best = MIN(best, least[state]);
+
+	return best;
+}
+
+static unsigned int read_counter(const char *registers, unsigned int sa0)
+{
+	const char *line = strstr(registers, sa0 ? "39.0 " : "38.0 ");
+	char *rest;
+	unsigned int counter = strtoul(strstr(line, "counter=") + strlen("counter="), &rest, 10);
+
+	return strncmp(rest, " at_end", strlen(" at_end")) ? counter : NEVER;
+}
+
+/*
+ * From one frame with full packing to the next, and only a lower bound in 1:3.
+ * @registers is what the simulator's file held before the update.
+ */
+unsigned int least_bytes(const struct cascade *cascade, unsigned int backplanes,
+			 const unsigned char *before, const unsigned char *after,
+			 const char *registers)
+{
+	unsigned int sa0, i, bit = 0, sum = 0;
+
+	for (sa0 = 0; sa0 < 2 && cascade->chips[sa0]; sa0++) {
+		struct change change = { .type = cascade->type[sa0] };
+
+		change.columns = cascade->chips[sa0] * change.type->columns;
+		for (i = 0; i < change.columns * backplanes; i++, bit++)
+			if ((before[bit / 8] ^ after[bit / 8]) & 0x80 >> bit % 8)
+				change.rows[i / backplanes] |= 1 << i % backplanes;
+
+		sum += backplanes == 3 ? lower_bound(&change) :
+		       optimum(&change, 8 / backplanes, read_counter(registers, sa0));
+	}
+
+	return sum;
+}
