@@ -27,7 +27,7 @@ static void start_up_clears_in_the_dark(struct kunit *test)
 	struct lcdseg_rig *rig = start(test, &rig_pca85162, 1, 0, 1);
 
 	KUNIT_EXPECT_STREQ(test, &rig->log[0],
-			   "38[60]? 38[70] 38[40] 38[78] 38[e0 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00] 38[60] 38[49]");
+			   "38[60]? 38[70] 38[40] 38[78] 38[e0 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00] 38[41] 38[78] 38[60] 38[49]");
 	EXPECT_SENDS(rig, "");
 }
 
@@ -130,6 +130,26 @@ static void an_overrun_carries_the_neighbours_bits(struct kunit *test)
 	EXPECT_SENDS(rig, "38[e7 26 06]");
 }
 
+static void a_lone_overrun_carries_the_bits_of_column_0(struct kunit *test)
+{
+	struct lcdseg_rig *rig = start(test, &rig_pca85176, 1, 0, 3);
+
+	lcdseg_rig_flip(rig, 0, 1);
+	lcdseg_rig_update(rig);
+	lcdseg_rig_flip(rig, 39, 2);
+	EXPECT_SENDS(rig, "38[26 05]? 38[e0 26 05]? 38[60]");
+}
+
+static void banks_are_selected_in_a_mode_that_has_them(struct kunit *test)
+{
+	struct lcdseg_rig *rig = start(test, &rig_pca85176, 1, 0, 4);
+
+	lcdseg_state_set(&rig->state, LCDSEG_BACKPLANES, 2);
+	EXPECT_SENDS(rig, "38[4a] 38[78]");
+	lcdseg_state_set(&rig->state, LCDSEG_BACKPLANES, 1);
+	EXPECT_SENDS(rig, "38[49]");
+}
+
 static void a_resend_overruns_only_for_an_element_in_use(struct kunit *test)
 {
 	struct lcdseg_rig *rig = start(test, &rig_pca85176, 1, 0, 3);
@@ -220,6 +240,8 @@ static struct kunit_case update_cases[] = {
 	KUNIT_CASE(each_pca85162_is_addressed_on_its_own),
 	KUNIT_CASE(the_last_bp2_takes_an_overrun),
 	KUNIT_CASE(an_overrun_carries_the_neighbours_bits),
+	KUNIT_CASE(a_lone_overrun_carries_the_bits_of_column_0),
+	KUNIT_CASE(banks_are_selected_in_a_mode_that_has_them),
 	KUNIT_CASE(a_resend_overruns_only_for_an_element_in_use),
 	KUNIT_CASE(the_master_is_disabled_last_and_enabled_first),
 	KUNIT_CASE(a_bank_is_written_before_it_is_shown),

@@ -94,10 +94,10 @@ static int lcdseg_send_pass(struct lcdseg_sender *sender, const struct lcdseg_st
 
 /*
  * In 1:3 only a byte that overruns the stretch reaches BP2 of its last column.
- * Its two surplus bits may land in the next subaddress, so they are what that
- * chip should hold. With no chip there the byte is stored but not acknowledged,
- * which looks like a fault and would hide one. So it goes in a message of its
- * own, twice, and a command then shows that the chips are still there.
+ * Its two surplus bits may land in the next subaddress or, with no chip there, in
+ * this one's column 0; so they are what that should hold. A byte that no chip takes
+ * over is not acknowledged, which looks like a fault and would hide one. So it goes in
+ * a message of its own, twice, and a command then shows that the chips are still there.
  */
 static int lcdseg_send_edge(struct lcdseg_sender *sender, const struct lcdseg_stretch *stretch)
 {
@@ -105,15 +105,14 @@ static int lcdseg_send_edge(struct lcdseg_sender *sender, const struct lcdseg_st
 	const struct lcdseg_change *change = &sender->change;
 	unsigned int last = stretch->first + stretch->chips - 1;
 	unsigned int next = (last + 1) % stretch->chip->subaddresses;
-	unsigned int beyond = lcdseg_first_column(cascade, stretch->sa0, next);
 	bool neighbour = cascade->fitted[stretch->sa0] & BIT(next);
+	unsigned int beyond = lcdseg_first_column(cascade, stretch->sa0, neighbour ? next : last);
 	struct lcdseg_sink *sink = sender->regs->sink;
 	int i, len;
 	u8 byte;
 
 	byte = lcdseg_byte_at(change, stretch->end - 2) & GENMASK(7, 2);
-	if (neighbour)
-		byte |= lcdseg_byte_at(change, beyond) >> 6;
+	byte |= lcdseg_byte_at(change, beyond) >> 6;
 
 	for (i = 0; i < 2; i++) {
 		len = lcdseg_aim(sender->regs, stretch->sa0, last, stretch->chip->columns - 2);

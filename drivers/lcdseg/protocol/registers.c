@@ -49,6 +49,17 @@ void lcdseg_wake(struct lcdseg_registers *regs)
 		lcdseg_send_command(regs, sa0, LCDSEG_DEVICE_SELECT, 0, LCDSEG_BLIND);
 }
 
+/* Bank-select "has no effect" in 1:3 and 1:4, so the chips may not have kept it for later. */
+static void lcdseg_leave_mode(struct lcdseg_registers *regs, unsigned int backplanes)
+{
+	unsigned int sa0;
+
+	if (lcdseg_has_banks(backplanes) && !lcdseg_has_banks(regs->backplanes ?: 4))
+		for (sa0 = 0; sa0 < LCDSEG_ADDRESSES; sa0++)
+			regs->holds[sa0][LCDSEG_BANK_SELECT] = LCDSEG_UNKNOWN;
+	regs->backplanes = 0;
+}
+
 /*
  * Sends a command to those of @targets that do not hold its operand yet, and stops at
  * the first that fails. A master that is disabled stops the clock of the others, which
@@ -71,7 +82,7 @@ int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 		return 0;
 
 	if (command == LCDSEG_MODE_SET && regs->backplanes != backplanes)
-		regs->backplanes = 0;
+		lcdseg_leave_mode(regs, backplanes);
 
 	for (sa0 = regs->cascade.master ^ disable; targets; sa0 ^= 1) {
 		if (!__test_and_clear_bit(sa0, &targets))

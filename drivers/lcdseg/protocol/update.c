@@ -52,6 +52,20 @@ static int lcdseg_send_operand(struct lcdseg_registers *regs, const struct lcdse
 	return lcdseg_set_register(regs, regs->addresses, command, image->operand[command]);
 }
 
+/* After power-on the display stays disabled, until its banks are selected too. */
+static int lcdseg_enter_mode(struct lcdseg_updater *up, const struct lcdseg_image *image,
+			     unsigned int backplanes)
+{
+	u8 operand = image->operand[LCDSEG_MODE_SET];
+
+	if (up->regs.backplanes == backplanes)
+		return 0;
+	if (up->trust == LCDSEG_COLD)
+		operand &= ~LCDSEG_MODE_ENABLE;
+
+	return lcdseg_set_register(&up->regs, up->regs.addresses, LCDSEG_MODE_SET, operand);
+}
+
 static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image *image,
 			    unsigned int backplanes, unsigned int bank)
 {
@@ -69,13 +83,8 @@ static int lcdseg_send_bank(struct lcdseg_updater *up, const struct lcdseg_image
 		if (find_next_bit(up->change.dirty, stretch.end, stretch.start) == stretch.end)
 			continue;
 
-		if (regs->backplanes != backplanes) {
-			err = lcdseg_send_operand(regs, image, LCDSEG_MODE_SET);
-			if (err)
-				return err;
-		}
-
-		err = lcdseg_set_register(regs, BIT(stretch.sa0), LCDSEG_BANK_SELECT,
+		err = lcdseg_enter_mode(up, image, backplanes) ?:
+		      lcdseg_set_register(regs, BIT(stretch.sa0), LCDSEG_BANK_SELECT,
 					  shown | (bank ? LCDSEG_BANK_INPUT : 0));
 		if (err)
 			return err;
@@ -153,6 +162,8 @@ static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_imag
 		return err;
 
 	err = lcdseg_send_ram(up, image);
+	if (!err && lcdseg_has_banks(image->backplanes))
+		err = lcdseg_enter_mode(up, image, image->backplanes);
 	if (err)
 		return err;
 
