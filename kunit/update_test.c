@@ -158,7 +158,7 @@ static void a_resend_overruns_only_for_an_element_in_use(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, strstr(lcdseg_rig_update(rig), "26 00]?"));
 	EXPECT_SENDS(rig, "");
 
-	__set_bit(39, rig->state.drawn.row[2]);
+	__set_bit(39, rig->state.bp2_described);
 	EXPECT_SENDS(rig, "38[26 00]? 38[e0 26 00]? 38[60]");
 }
 

@@ -40,20 +40,26 @@ void lcdseg_glass_follow_mode(struct lcdseg_glass *glass, const struct lcdseg_st
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_glass_follow_mode);
 
-/* Fits a new glass to the state. What it describes is in use from now on, lit or not. */
+static void lcdseg_mark_described(struct lcdseg_state *state, u16 element)
+{
+	if (lcdseg_element_backplane(element) == 2)
+		__set_bit(lcdseg_element_column(element), state->bp2_described);
+}
+
+/* Fits a new glass to the state. */
 void lcdseg_glass_use(struct lcdseg_glass *glass, struct lcdseg_state *state)
 {
 	const struct lcdseg_digits *line;
 	const struct lcdseg_digit *digit;
 	unsigned int i;
 
+	bitmap_zero(state->bp2_described, LCDSEG_MAX_COLUMNS);
 	for (line = glass->line; line < glass->line + LCDSEG_MAX_LINES; line++)
 		for (digit = line->digit; digit < line->digit + line->count; digit++)
 			for (i = 0; i < digit->count; i++)
-				lcdseg_state_assign(state, &state->drawn, digit->strokes[i].element,
-						    true);
+				lcdseg_mark_described(state, digit->strokes[i].element);
 	for_each_set_bit(i, glass->indicating, LCDSEG_MAX_ELEMENTS)
-		lcdseg_state_assign(state, &state->drawn, i, true);
+		lcdseg_mark_described(state, i);
 
 	lcdseg_glass_follow_mode(glass, state);
 }

@@ -87,7 +87,6 @@ bool lcdseg_state_assign(const struct lcdseg_state *state, struct lcdseg_ram *ra
 bool lcdseg_state_draw(struct lcdseg_state *state, u16 element, bool lit)
 {
 	lcdseg_state_assign(state, &state->by_text, element, false);
-	lcdseg_state_assign(state, &state->drawn, element, true);
 
 	return lcdseg_state_assign(state, &state->ram, element, lit);
 }
@@ -98,7 +97,6 @@ u8 lcdseg_state_store(struct lcdseg_state *state, unsigned int slot, u8 byte)
 	struct lcdseg_view view = lcdseg_state_view(state);
 	u8 changed = lcdseg_ram_get(&state->ram, &view, slot) ^ byte;
 
-	lcdseg_ram_put(&state->drawn, &view, slot, 0xff);
 	if (changed) {
 		lcdseg_ram_put(&state->ram, &view, slot, byte);
 		lcdseg_ram_put(&state->by_text, &view, slot,
@@ -174,6 +172,6 @@ void lcdseg_state_image(const struct lcdseg_state *state, struct lcdseg_image *i
 	else if (state->mask_dark)
 		lcdseg_apply_mask(state, image, 0);
 
-	bitmap_or(image->bp2_in_use, state->drawn.row[2], image->ram.row[2], state->columns);
+	bitmap_or(image->bp2_in_use, state->bp2_described, image->ram.row[2], state->columns);
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_state_image);

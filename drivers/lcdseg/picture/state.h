@@ -33,8 +33,8 @@ struct lcdseg_state {
 	/* A timer blinks the mask, and is in the half period that hides it. */
 	bool mask_dark;
 	struct lcdseg_ram ram;
-	/* Every bit of @ram that was ever drawn, lit or not. */
-	struct lcdseg_ram drawn;
+	/* The columns whose BP2 the glass's description names. */
+	DECLARE_BITMAP(bp2_described, LCDSEG_MAX_COLUMNS);
 	/* The bits of @ram that text has lit, and nothing else has drawn on since. */
 	struct lcdseg_ram by_text;
 	/* By backplane, whatever the bank. */

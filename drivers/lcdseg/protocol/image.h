@@ -14,6 +14,7 @@ struct lcdseg_image {
 	bool mirrored;
 	u8 operand[LCDSEG_COMMANDS];
 	struct lcdseg_ram ram;
+	/* The columns whose BP2 is lit, or is known to be on the glass. */
 	DECLARE_BITMAP(bp2_in_use, LCDSEG_MAX_COLUMNS);
 };
 

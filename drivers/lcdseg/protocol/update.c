@@ -16,9 +16,10 @@ static void lcdseg_find_dirty(struct lcdseg_updater *up, const struct lcdseg_ima
 {
 	unsigned int i, columns = up->change.view.columns;
 
-	/* An overrun is not worth it for an element that nobody has drawn on. */
+	/* An overrun is not worth it for an element that is dark, and may not even exist. */
 	if (up->change.view.backplanes == 3) {
-		bitmap_and(up->spared, up->idle_edges, up->unknown.row[2], columns);
+		bitmap_andnot(up->spared, up->edges, up->bp2_in_use, columns);
+		bitmap_and(up->spared, up->spared, up->unknown.row[2], columns);
 		bitmap_andnot(up->unknown.row[2], up->unknown.row[2], up->spared, columns);
 	}
 
@@ -188,17 +189,20 @@ static int lcdseg_send_image(struct lcdseg_updater *up, const struct lcdseg_imag
 /* No adapter says how much of a failed message arrived, so after one nothing is known. */
 int lcdseg_update(struct lcdseg_updater *up, const struct lcdseg_image *image)
 {
+	unsigned int columns = up->change.view.columns;
 	int err;
 
-	bitmap_andnot(up->idle_edges, up->idle_edges, image->bp2_in_use, up->change.view.columns);
+	bitmap_or(up->bp2_in_use, up->bp2_in_use, image->bp2_in_use, columns);
 
 	err = lcdseg_send_image(up, image);
-	if (err)
+	if (err) {
 		lcdseg_forget(up, LCDSEG_DOUBTED);
-	else
-		up->trust = LCDSEG_TRUSTED;
+		return err;
+	}
 
-	return err;
+	bitmap_copy(up->bp2_in_use, image->bp2_in_use, columns);
+	up->trust = LCDSEG_TRUSTED;
+	return 0;
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_update);
 
@@ -234,7 +238,7 @@ void lcdseg_updater_init(struct lcdseg_updater *up, const struct lcdseg_cascade 
 	lcdseg_forget(up, LCDSEG_COLD);
 
 	while (lcdseg_next_stretch(cascade, &stretch))
-		__set_bit(stretch.end - 1, up->idle_edges);
+		__set_bit(stretch.end - 1, up->edges);
 
 	up->change.view.columns = lcdseg_columns(cascade);
 	up->change.ram = &up->held;

@@ -27,8 +27,10 @@ struct lcdseg_updater {
 	struct lcdseg_ram held;
 	/* The bits of @held that the chips may not have. */
 	struct lcdseg_ram unknown;
-	/* The last column of each stretch, for as long as its BP2 has never been in use. */
-	DECLARE_BITMAP(idle_edges, LCDSEG_MAX_COLUMNS);
+	/* The last column of each stretch. */
+	DECLARE_BITMAP(edges, LCDSEG_MAX_COLUMNS);
+	/* As in the last image that has arrived, and in any that was tried since. */
+	DECLARE_BITMAP(bp2_in_use, LCDSEG_MAX_COLUMNS);
 
 	struct lcdseg_sender sender;
 

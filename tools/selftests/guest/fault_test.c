@@ -286,6 +286,7 @@ TEST(a_refresh_heals_a_silent_reset_and_never_blanks)
 	for (i = 0; i < ARRAY_SIZE(buses); i++) {
 		plug(buses[i]);
 		model_init(&model);
+		model.reset_chip_columns = model.columns / 3;
 		fd = open_frame(0);
 		set("bias", "1/2");
 		for (mode = 4; mode; mode--) {
@@ -316,6 +317,41 @@ TEST(a_refresh_heals_a_silent_reset_and_never_blanks)
 		close(fd);
 		unplug();
 	}
+}
+
+static unsigned int naks_of_a_refresh(int fd)
+{
+	sim_take("naks");
+	refresh(fd);
+	return sim_count("naks");
+}
+
+TEST(a_refresh_overruns_only_while_the_last_bp2_is_lit_or_described)
+{
+	int fd;
+
+	plug("pca85176");
+	set("mode", "1:3");
+	set("packing", "full");
+	fd = open_frame(0);
+	write_hex(fd, 0, "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00");
+	EQUAL(naks_of_a_refresh(fd), 0);
+
+	write_hex(fd, 14, "01");
+	sim_set("reset", 1);
+	CHECK(naks_of_a_refresh(fd));
+	SAME(sim_corner("glass", 38, 2), "00 00 01 00");
+	sim_take("undefined_shown");
+
+	write_hex(fd, 14, "00");
+	EQUAL(naks_of_a_refresh(fd), 0);
+	unplug();
+
+	plug("edge");
+	EQUAL(i2c_send(0x38, "26 04"), EREMOTEIO);
+	SAME(sim_corner("glass", 39, 1), "0 0 1 0");
+	refresh(open_frame(0));
+	SAME(sim_corner("glass", 39, 1), "0 0 0 0");
 }
 
 TEST(a_fault_at_any_byte_of_a_refresh_is_absorbed)

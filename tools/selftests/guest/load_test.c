@@ -203,8 +203,6 @@ static void change_view(void)
 
 static void rebind(void)
 {
-	static const uint8_t blank[MAX_FRAME];
-
 	if (exists(LCD))
 		unbind_driver();
 	do
@@ -218,10 +216,7 @@ static void rebind(void)
 	memset(world->mask, 0, sizeof(world->mask));
 	world->message[0] = '\0';
 	world->align_right = false;
-
-	/* Puts every element to use, so that a refresh covers them all. */
 	open_current_frame();
-	asked(ERRNO(pwrite(frame, blank, sizeof(blank), 0)));
 }
 
 static void meddle(void)
@@ -350,18 +345,23 @@ static bool registers_are_right(void)
 	       all_chips_have(text("output=%u", setting[BANK]));
 }
 
-/* Only a last column's BP2 may be wrong: two faults in a row can hide in its overruns. */
-static bool only_an_edge_is_wrong(void)
+static unsigned int chip_columns(void)
 {
-	unsigned int chip_columns = world->model.columns, at = model_difference(&world->model, 0x4);
 	const char *line = sim("registers");
 	unsigned int chips = 1;
 
 	for (; (line = strchr(line, '\n')); line++)
 		chips++;
-	chip_columns /= chips;
 
-	return world->model.backplanes >= 3 && at % 10 == 2 && (at / 10 + 1) % chip_columns == 0;
+	return world->model.columns / chips;
+}
+
+/* Only a last column's BP2 may be wrong: two faults in a row can hide in its overruns. */
+static bool only_an_edge_is_wrong(void)
+{
+	unsigned int at = model_difference(&world->model, 0x4);
+
+	return world->model.backplanes >= 3 && at % 10 == 2 && (at / 10 + 1) % chip_columns() == 0;
 }
 
 /* Returns whether it took a refresh that no silent reset explains. */
@@ -376,6 +376,8 @@ static bool settle(void)
 
 	if (!world->was_reset && !ram_is_right())
 		edge = only_an_edge_is_wrong();
+	if (world->was_reset || edge)
+		world->model.reset_chip_columns = chip_columns();
 	set("refresh_ms", world->was_reset || edge ? "100" : "0");
 	WAIT_FOR(ram_is_right() && registers_are_right());
 	SAME(attr("message"), world->message);

@@ -84,6 +84,12 @@ unsigned int model_live_rows(const struct model *model)
 	return rows[model->backplanes];
 }
 
+static bool may_be_wrong(const struct model *model, unsigned int row, unsigned int column)
+{
+	return model->backplanes == 3 && model->reset_chip_columns && row == 2 &&
+	       (column + 1) % model->reset_chip_columns == 0 && !model->ram[row][column];
+}
+
 /* Where the simulator first differs in the mask @rows, as column * 10 + row, or -1. */
 int model_difference(const struct model *model, unsigned int rows)
 {
@@ -94,7 +100,7 @@ int model_difference(const struct model *model, unsigned int rows)
 	for (row = 0; row < 4; row++)
 		for (column = 0; column < model->columns && rows >> row & 1; column++)
 			if (ram[row * (model->columns + 1) + column] - '0' !=
-			    model->ram[row][column])
+			    model->ram[row][column] && !may_be_wrong(model, row, column))
 				return column * 10 + row;
 
 	return -1;

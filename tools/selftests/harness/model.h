@@ -13,6 +13,8 @@ struct model {
 	unsigned int backplanes;
 	unsigned int input_bank;
 	bool full;
+	/* After a silent reset in 1:3, a chip's last BP2 need only be right if it is lit. */
+	unsigned int reset_chip_columns;
 	bool ram[4][MAX_COLUMNS];
 };
 
