@@ -10,6 +10,12 @@
 
 #include "bus.h"
 
+/*
+ * Controllers that declare only the mangling may not go on after a missing acknowledge.
+ * One then even reports success, and leaves the bus without a STOP.
+ */
+#define IGNORES_NAK (I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_NOSTART)
+
 /* One message to a transfer, since USB bridges take no more. */
 static int lcdseg_i2c_write(struct lcdseg_bus *bus, u16 address, unsigned int len, bool blind)
 {
@@ -22,7 +28,7 @@ static int lcdseg_i2c_write(struct lcdseg_bus *bus, u16 address, unsigned int le
 	int done;
 
 	/* Besides, this keeps i2c-gpio from logging an acknowledge that nobody expects. */
-	if (bus->no_ack || (blind && bus->can_ignore_nak))
+	if (bus->can_ignore_nak && (bus->no_ack || blind))
 		msg.flags |= I2C_M_IGNORE_NAK;
 
 	done = __i2c_transfer(bus->adapter, &msg, 1);
@@ -130,8 +136,7 @@ int lcdseg_bus_init(struct lcdseg_bus *bus, struct i2c_client *client,
 	bus->address = chip->address;
 	bus->longest_sent = lcdseg_header_len(chip, false) + 1;
 	bus->smbus = !i2c_check_functionality(adapter, I2C_FUNC_I2C);
-	bus->can_ignore_nak = i2c_check_functionality(adapter,
-						      I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+	bus->can_ignore_nak = i2c_check_functionality(adapter, IGNORES_NAK);
 	bus->no_ack = no_ack;
 	bus->sink.send = lcdseg_bus_send;
 	bus->sink.max_len = lcdseg_bus_max_len(adapter);
@@ -140,10 +145,6 @@ int lcdseg_bus_init(struct lcdseg_bus *bus, struct i2c_client *client,
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter writes at most %u bytes at once; a %s needs %u\n",
 				     bus->sink.max_len, chip->name, bus->longest_sent);
-
-	if (no_ack && !bus->can_ignore_nak)
-		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "nxp,no-ack: the adapter cannot ignore a missing acknowledge; i2c-gpio can\n");
 
 	if (cascade->fitted[0] && cascade->fitted[1]) {
 		other = devm_i2c_new_dummy_device(dev, adapter, client->addr ^ 1);

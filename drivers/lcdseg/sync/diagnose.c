@@ -22,9 +22,9 @@ int lcdseg_diagnose(const struct lcdseg_node *node, const struct lcdseg_bus *bus
 		return dev_err_probe(node->dev, missing,
 				     "the adapter refuses even the shortest message to 0x%02x\n",
 				     address);
-	if (bus->no_ack)
+	if (bus->no_ack && !bus->can_ignore_nak)
 		return dev_err_probe(node->dev, missing,
-				     "nxp,no-ack: the adapter fails at 0x%02x all the same; try i2c-gpio\n",
+				     "nxp,no-ack: the adapter cannot ignore a missing acknowledge at 0x%02x; i2c-gpio can\n",
 				     address);
 	if (subaddress == LCDSEG_NO_SELECT)
 		return lcdseg_bad_prop(node, "reg", "no chip answers at 0x%02x", address);

@@ -193,10 +193,19 @@ TEST(an_adapter_that_cannot_serve_is_refused_with_the_reason)
 	is_refused("the adapter writes at most 0 bytes at once; a pca85176 needs 2");
 	plug_with("pcf8532", "functionality", SMBUS_BYTES | I2C_FUNC_SMBUS_WORD_DATA);
 	is_refused("the adapter writes at most 3 bytes at once; a pcf8532 needs 6");
-	plug_with("no-ack", "sdaack", 0);
-	is_refused("nxp,no-ack: the adapter cannot ignore a missing acknowledge");
+}
 
-	plug_behind("no-ack", "bcm2835");
-	sim_set("sdaack", 0);
-	is_refused("nxp,no-ack: the adapter fails at 0x38 all the same");
+TEST(no_ack_fails_the_probe_behind_other_adapters_unless_the_chips_do_acknowledge)
+{
+	static const char * const names[] = { "plain", "bcm2835", "designware", "omap", "i801" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		plug_behind("no-ack", names[i]);
+		sim_set("sdaack", 0);
+		is_refused("nxp,no-ack: the adapter cannot ignore a missing acknowledge");
+		plug_behind("no-ack", names[i]);
+		works();
+		unplug();
+	}
 }
