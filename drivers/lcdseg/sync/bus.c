@@ -62,7 +62,10 @@ static int lcdseg_smbus_write(struct lcdseg_bus *bus, u16 address, unsigned int 
 	return __i2c_smbus_xfer(bus->adapter, address, 0, I2C_SMBUS_WRITE, buf[0], protocol, &data);
 }
 
-/* Some adapters have a limit that they do not declare. Close in on it, for good. */
+/*
+ * Some adapters have a limit that they do not declare. Close in on it, for good. Not
+ * all say so with their error, but then a length that has never worked fails again.
+ */
 static void lcdseg_bus_learn(struct lcdseg_bus *bus, unsigned int len, int err)
 {
 	if (len <= bus->longest_sent)
@@ -70,8 +73,10 @@ static void lcdseg_bus_learn(struct lcdseg_bus *bus, unsigned int len, int err)
 
 	if (!err)
 		bus->longest_sent = len;
-	else if (lcdseg_bus_refused(err))
+	else if (lcdseg_bus_refused(err) || bus->doubted_len > bus->longest_sent)
 		bus->sink.max_len = (bus->longest_sent + len) / 2;
+	else
+		bus->doubted_len = len;
 }
 
 static int lcdseg_bus_send(struct lcdseg_sink *sink, unsigned int sa0, unsigned int len,

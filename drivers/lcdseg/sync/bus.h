@@ -17,6 +17,8 @@ struct lcdseg_bus {
 	u16 address;
 	/* The sink's max_len is never lowered below this. */
 	unsigned int longest_sent;
+	/* A length that has failed. It means nothing once a message that long is sent. */
+	unsigned int doubted_len;
 	bool locked;
 	bool smbus;
 	bool can_ignore_nak;

@@ -112,21 +112,42 @@ TEST(limits_declared_or_not_serve_down_to_the_shortest_message)
 	}
 }
 
-TEST(an_undeclared_limit_is_learnt_once)
+TEST(an_undeclared_limit_is_learnt_once_whatever_its_error)
 {
+	static const int errors[] = { EINVAL, EIO, ETIMEDOUT };
 	struct model model;
+	unsigned int i;
 	int fd;
 
-	plug_with("pca85132-full", "hidden_limit", 45);
+	for (i = 0; i < 2 * ARRAY_SIZE(errors); i++) {
+		unsigned int limit = i % 2 ? 45 : 16;
+
+		plug_with("pca85132-full", "hidden_limit", limit);
+		sim_set("limit_errno", errors[i / 2]);
+		EQUAL(bind_driver(), 0);
+		CHECK(sim_take("refused"));
+		model_init(&model);
+		fd = open_frame(0);
+		sim_take("longest");
+		model_write_random(&model, fd, 0, MAX_FRAME);
+		model_check(&model, ALL_ROWS);
+		EQUAL(sim_count("refused"), 0);
+		CHECK(sim_count("longest") > limit / 2);
+		close(fd);
+		unplug();
+	}
+}
+
+TEST(one_fault_is_not_taken_for_a_limit)
+{
+	struct model model;
+
+	plug_with("pca85132", "fail_at", 30);
 	EQUAL(bind_driver(), 0);
-	CHECK(sim_take("refused"));
 	model_init(&model);
-	fd = open_frame(0);
-	sim_take("messages");
-	model_write_random(&model, fd, 0, MAX_FRAME);
-	model_check(&model, ALL_ROWS);
-	EQUAL(sim_count("refused"), 0);
-	CHECK(sim_count("messages") <= 2 * (MAX_FRAME / 2 / (45 - 7) + 1));
+	sim_take("longest");
+	model_write_random(&model, open_frame(0), 0, 80);
+	EQUAL(sim_count("longest"), 1 + 60);
 }
 
 TEST(no_errno_is_special_and_0_messages_is_a_failure)
