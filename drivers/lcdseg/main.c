@@ -51,7 +51,7 @@ static int devm_lcdseg_start(struct lcdseg *lcd, const struct lcdseg_node *node)
 
 	err = lcdseg_sync_start(&lcd->sync);
 
-	return err ? lcdseg_diagnose(node, &lcd->bus, &lcd->sync.updater.regs, err) : 0;
+	return err ? lcdseg_diagnose(node, &lcd->sync, &lcd->bus, err) : 0;
 }
 
 static void lcdseg_deregister(void *data)

@@ -9,19 +9,17 @@
 
 #include "node.h"
 
-int lcdseg_bad_prop(const struct lcdseg_node *node, const char *name, const char *fmt, ...)
+int lcdseg_blame(const struct lcdseg_node *node, int err, const char *name, const char *fmt, ...)
 {
 	struct va_format cause = { .fmt = fmt };
 	va_list args;
-	int err;
 
 	va_start(args, fmt);
 	cause.va = &args;
 	if (node->fwnode)
-		err = dev_err_probe(node->dev, -EINVAL, "%pfw: %s: %pV\n", node->fwnode, name,
-				    &cause);
+		dev_err_probe(node->dev, err, "%pfw: %s: %pV\n", node->fwnode, name, &cause);
 	else
-		err = dev_err_probe(node->dev, -EINVAL, "%s: %pV\n", name, &cause);
+		dev_err_probe(node->dev, err, "%s: %pV\n", name, &cause);
 	va_end(args);
 
 	return err;

@@ -15,8 +15,10 @@ struct lcdseg_node {
 	struct fwnode_handle *fwnode;
 };
 
-__printf(3, 4)
-int lcdseg_bad_prop(const struct lcdseg_node *node, const char *name, const char *fmt, ...);
+__printf(4, 5)
+int lcdseg_blame(const struct lcdseg_node *node, int err, const char *name, const char *fmt, ...);
+#define lcdseg_bad_prop(node, ...) lcdseg_blame(node, -EINVAL, __VA_ARGS__)
+
 int lcdseg_count_cells(const struct lcdseg_node *node, const char *name);
 int lcdseg_read_cells(const struct lcdseg_node *node, const char *name, u32 *cells,
 		      unsigned int count, unsigned int other_count);

@@ -15,6 +15,8 @@
 #define LCDSEG_RUNS_ON		BIT(2)
 /* There is a frequency command. */
 #define LCDSEG_HAS_FRAME_RATE	BIT(3)
+/* The first access after power-on may be ignored. */
+#define LCDSEG_WAKES_LATE	BIT(4)
 
 #define LCDSEG_160_COLUMNS \
 	(LCDSEG_CONTROL_BYTE | LCDSEG_SPLIT_POINTER | LCDSEG_RUNS_ON | LCDSEG_HAS_FRAME_RATE)

@@ -34,6 +34,7 @@ static int lcdseg_send_command(struct lcdseg_registers *regs, unsigned int sa0,
 	struct lcdseg_sink *sink = regs->sink;
 	unsigned int len = lcdseg_put_command(regs->cascade.chip[sa0], sink->buf, command, operand);
 
+	regs->callee = (struct lcdseg_callee){ sa0, LCDSEG_NO_SELECT };
 	return sink->send(sink, sa0, len, flags);
 }
 
@@ -129,35 +130,43 @@ int lcdseg_aim(struct lcdseg_registers *regs, unsigned int sa0, unsigned int sub
 }
 
 /*
- * Finds the first address (@subaddress is then LCDSEG_NO_SELECT) or chip that
- * does not answer, and returns its error. Every chip at an address acknowledges
- * commands, but only the selected one data.
+ * The shortest message that @callee must answer. Every chip at an address acknowledges
+ * commands, but only the selected one data, so for one chip this spoils the RAM.
  */
-int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *subaddress)
+int lcdseg_call(struct lcdseg_registers *regs, struct lcdseg_callee callee)
 {
 	struct lcdseg_sink *sink = regs->sink;
-	int len, err;
+	int len;
+
+	regs->holds[callee.sa0][LCDSEG_DEVICE_SELECT] = LCDSEG_UNKNOWN;
+	if (callee.subaddress == LCDSEG_NO_SELECT)
+		return lcdseg_set_register(regs, BIT(callee.sa0), LCDSEG_DEVICE_SELECT, 0);
+
+	len = lcdseg_aim(regs, callee.sa0, callee.subaddress, 0);
+	if (len < 0)
+		return len;
+
+	regs->callee = callee;
+	sink->buf[len++] = 0;
+	return sink->send(sink, callee.sa0, len, 0);
+}
+
+/*
+ * Returns the error of the first address or chip that does not answer. It disables as
+ * much as it safely can, since a master that is lost may have taken the clock along.
+ */
+int lcdseg_roll_call(struct lcdseg_registers *regs)
+{
+	struct lcdseg_callee callee;
+	int err;
 
 	lcdseg_registers_forget(regs);
-	for_each_set_bit(*sa0, &regs->addresses, LCDSEG_ADDRESSES) {
-		unsigned long fitted = regs->cascade.fitted[*sa0];
+	err = lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET, 0);
 
-		*subaddress = LCDSEG_NO_SELECT;
-		err = lcdseg_set_register(regs, BIT(*sa0), LCDSEG_DEVICE_SELECT, 0);
-		if (err)
-			return err;
+	for (callee.sa0 = 0; callee.sa0 < LCDSEG_ADDRESSES; callee.sa0++)
+		for (callee.subaddress = 0; callee.subaddress < BITS_PER_BYTE; callee.subaddress++)
+			if (!err && regs->cascade.fitted[callee.sa0] & BIT(callee.subaddress))
+				err = lcdseg_call(regs, callee);
 
-		for_each_set_bit(*subaddress, &fitted, BITS_PER_BYTE) {
-			len = lcdseg_aim(regs, *sa0, *subaddress, 0);
-			if (len < 0)
-				return len;
-
-			sink->buf[len++] = 0;
-			err = sink->send(sink, *sa0, len, 0);
-			if (err)
-				return err;
-		}
-	}
-
-	return 0;
+	return err;
 }

@@ -31,6 +31,12 @@ struct lcdseg_sink {
 	unsigned int max_len;
 };
 
+/* All the chips at an address, with LCDSEG_NO_SELECT, or one of them. */
+struct lcdseg_callee {
+	unsigned int sa0;
+	int subaddress;
+};
+
 struct lcdseg_registers {
 	struct lcdseg_cascade cascade;
 	struct lcdseg_sink *sink;
@@ -41,6 +47,8 @@ struct lcdseg_registers {
 	u8 backplanes;
 	/* The addresses at which an enable may have arrived, and no disable has since. */
 	unsigned long lit;
+	/* Who was called last; after a failure, who did not answer. */
+	struct lcdseg_callee callee;
 };
 
 void lcdseg_registers_init(struct lcdseg_registers *regs, const struct lcdseg_cascade *cascade,
@@ -51,6 +59,7 @@ int lcdseg_set_register(struct lcdseg_registers *regs, unsigned long targets,
 			enum lcdseg_command command, u8 operand);
 int lcdseg_aim(struct lcdseg_registers *regs, unsigned int sa0, unsigned int subaddress,
 	       unsigned int pointer);
-int lcdseg_roll_call(struct lcdseg_registers *regs, unsigned int *sa0, int *subaddress);
+int lcdseg_call(struct lcdseg_registers *regs, struct lcdseg_callee callee);
+int lcdseg_roll_call(struct lcdseg_registers *regs);
 
 #endif

@@ -5,8 +5,9 @@
 
 #include "../board/node.h"
 #include "bus.h"
+#include "sync.h"
 
-int lcdseg_diagnose(const struct lcdseg_node *node, const struct lcdseg_bus *bus,
-		    struct lcdseg_registers *regs, int err);
+int lcdseg_diagnose(const struct lcdseg_node *node, const struct lcdseg_sync *sync,
+		    const struct lcdseg_bus *bus, int err);
 
 #endif

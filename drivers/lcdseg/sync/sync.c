@@ -17,13 +17,26 @@
 
 #define DEFAULT_REFRESH_MS	5000
 #define FIRST_RETRY_MS		20U
-#define LAST_RETRY_MS		1000U
+/* An outage heals within a second, and after a minute within five. Timers may be 1/8 late. */
+#define RETRY_MS		850U
+#define LATE_RETRY_MS		4400U
+#define LONG_OUTAGE_MS		60000
 
-/* Sends the image. If that fails twice, the chips may have lost power by the next time. */
+/*
+ * Sends the image. If that fails twice, a roll call finds who is to blame, and until
+ * they answer again, nothing else is sent. They may have lost power by then.
+ */
 static int lcdseg_push(struct lcdseg_sync *sync)
 {
+	struct lcdseg_registers *regs = &sync->updater.regs;
 	unsigned int max_len, failures = 0;
 	int err;
+
+	if (sync->missing) {
+		sync->missing = lcdseg_call(regs, regs->callee);
+		if (sync->missing)
+			return sync->missing;
+	}
 
 	do {
 		max_len = sync->sink->max_len;
@@ -33,8 +46,19 @@ static int lcdseg_push(struct lcdseg_sync *sync)
 		/* A message that was refused for its length is no fault of the bus. */
 	} while (sync->sink->max_len < max_len || ++failures < LCDSEG_ATTEMPTS);
 
+	sync->missing = lcdseg_roll_call(regs);
 	lcdseg_forget(&sync->updater, LCDSEG_COLD);
-	return err;
+
+	return sync->missing ?: err;
+}
+
+static unsigned int lcdseg_longest_retry_ms(const struct lcdseg_sync *sync)
+{
+	u64 outage = get_jiffies_64() - sync->offline_since;
+	unsigned int ms = outage < msecs_to_jiffies(LONG_OUTAGE_MS) ? RETRY_MS : LATE_RETRY_MS;
+
+	/* It takes two retries to reach a chip that ignores its first access. */
+	return lcdseg_addresses(&sync->updater.regs.cascade, LCDSEG_WAKES_LATE) ? ms / 2 : ms;
 }
 
 /* Books the result of a push. Returns whether the status has changed. */
@@ -54,7 +78,11 @@ static bool lcdseg_settle(struct lcdseg_sync *sync, u64 ticket, bool failed)
 		return changed;
 	}
 
-	sync->retry_ms = changed ? FIRST_RETRY_MS : min(2 * sync->retry_ms, LAST_RETRY_MS);
+	if (changed)
+		sync->offline_since = get_jiffies_64();
+	sync->retry_ms = min(changed ? FIRST_RETRY_MS : 2 * sync->retry_ms,
+			     lcdseg_longest_retry_ms(sync));
+
 	/* If somebody else is waiting by now, the work is queued already. */
 	if (sync->running && sync->drawn == ticket)
 		mod_delayed_work(lcdseg_wq(), &sync->work, msecs_to_jiffies(sync->retry_ms));
@@ -205,6 +233,7 @@ void lcdseg_sync_suspend(struct lcdseg_sync *sync)
 {
 	lcdseg_sync_stop(sync);
 	lcdseg_power_off(sync->power, !lcdseg_disable(&sync->updater, &sync->image));
+	sync->missing = 0;
 }
 
 /* A display that does not come back is offline, which is no reason to fail the resume. */

@@ -35,6 +35,7 @@ struct lcdseg_sync {
 	bool refresh_due;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
+	u64 offline_since;
 	/* Waiters draw tickets: the last one drawn, tried, and known to be on the glass. */
 	u64 drawn;
 	u64 tried;
@@ -47,6 +48,8 @@ struct lcdseg_sync {
 	 */
 	struct lcdseg_image image;
 	struct lcdseg_updater updater;
+	/* The error of whoever failed the roll call, until they answer. */
+	int missing;
 };
 
 /* Transfers can take long, and the timers that feed them may as well queue alike. */

@@ -10,6 +10,7 @@
 #define LCDSEG_160_COLUMNS	true
 #define LCDSEG_CONTROL_BYTE	false
 #define LCDSEG_RUNS_ON		false
+#define LCDSEG_WAKES_LATE	false
 #define LCDSEG_CHIP(name, ...)	{ #name, __VA_ARGS__ },
 
 const struct chip chips[] = {

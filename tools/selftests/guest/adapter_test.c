@@ -230,3 +230,23 @@ TEST(no_ack_fails_the_probe_behind_other_adapters_unless_the_chips_do_acknowledg
 		unplug();
 	}
 }
+
+TEST(a_failed_probe_keeps_the_adapters_error)
+{
+	static const struct {
+		int error;
+		const char *line;
+	} cases[] = {
+		{ ETIMEDOUT, "the bus is stuck or busy, or a USB bridge finds no chip at 0x38" },
+		{ EBUSY, "the bus is stuck or busy at 0x38" },
+		{ EREMOTEIO, "reg: no chip answers at 0x38" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		plug_with("pca85176", "address_errno", cases[i].error);
+		sim_set("broken", 1);
+		EQUAL(bind_driver(), cases[i].error);
+		is_refused(cases[i].line);
+	}
+}

@@ -237,33 +237,61 @@ TEST(going_offline_and_back_wakes_poll_and_logs_a_line_each)
 	EQUAL(count_log(log, "lcdseg"), 1);
 }
 
-TEST(retries_back_off_to_once_a_second)
+/* Returns just after a retry, which must be one message of @bytes. */
+static void await_retry(unsigned int bytes)
 {
-	unsigned int per_try;
-	int i;
-
-	if (!strstr(get("/proc/cmdline"), "time-travel"))
-		skip("needs the virtual clock of User Mode Linux");
-
-	plug("pca85176");
-	sim_set("broken", 1);
-	EQUAL(put(DEVICE, "\xff"), EIO);
-	sleep(60);
 	sim_take("messages");
+	sim_take("bytes");
 	WAIT_FOR(sim_count("messages"));
-	usleep(500000);
-	per_try = sim_take("messages");
+	usleep(10000);
+	EQUAL(sim_count("messages"), 1);
+	EQUAL(sim_count("bytes"), bytes);
+}
 
-	/* Writers that do not wait do not hurry it. */
-	for (i = 0; i < 100; i++) {
-		write_hex(open_frame(O_NONBLOCK), 0, "0f");
-		usleep(100000);
+TEST(a_retry_is_one_short_message_and_heals_within_1_s_or_after_a_minute_5_s)
+{
+	static const struct {
+		const char *bus, *knob, *outage, *mended;
+		unsigned int bytes, deaf;
+	} cases[] = {
+		{ "pca85176", "broken", "1", "0", 1, 0 },
+		{ "pca85162", "broken", "1", "0", 1, 1 },
+		{ "pca85132-trio", "unreachable", "0x38", "0", 1, 0 },
+		{ "pca85132-trio", "unreachable", "0x39", "0", 1, 0 },
+		{ "pca85176-trio", "chips", "pca85176,pca85176:0x39",
+		  "pca85176:0x38:3,pca85176:0x39", 4, 0 },
+	};
+	unsigned int i, late, n;
+	int fd;
+
+	need_virtual_clock();
+	for (i = 0; i < 2 * ARRAY_SIZE(cases); i++) {
+		late = i % 2;
+		context("case %u, late %u", i / 2, late);
+		plug(cases[i / 2].bus);
+		fd = open_frame(O_NONBLOCK);
+		sim_put(cases[i / 2].knob, cases[i / 2].outage);
+		set("refresh_ms", "100");
+		sleep(late ? 70 : 47);
+		SAME(attr("status"), "offline");
+
+		/* Neither refreshes nor writers that do not wait hurry it. */
+		sim_take("messages");
+		for (n = 0; n < 20; n++) {
+			write_hex(fd, 0, "0f");
+			usleep(500000);
+		}
+		CHECK(sim_count("messages") <= (late ? 3U : 12U) << cases[i / 2].deaf);
+
+		await_retry(cases[i / 2].bytes);
+		sim_put(cases[i / 2].knob, cases[i / 2].mended);
+		sim_set("deaf", cases[i / 2].deaf);
+		usleep(late ? 4990000 : 990000);
+		SAME(attr("status"), "ok");
+		SAME(sim_corner("glass", 0, 2), "01 01 01 01");
+		close(fd);
+		unplug();
 	}
-	CHECK(sim_count("messages") >= 9 * per_try && sim_count("messages") <= 12 * per_try);
-
-	sim_set("broken", 0);
-	usleep(1100000);
-	SAME(attr("status"), "ok");
 }
 
 /* Returns once a whole refresh has run since the call. */

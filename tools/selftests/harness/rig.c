@@ -327,6 +327,12 @@ int count_log(int fd, const char *part)
 	return count;
 }
 
+void need_virtual_clock(void)
+{
+	if (!strstr(get("/proc/cmdline"), "time-travel"))
+		skip("needs the virtual clock of User Mode Linux");
+}
+
 void need_failing_allocations(void)
 {
 	if (put("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"))

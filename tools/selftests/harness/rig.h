@@ -49,6 +49,7 @@ const char *sim_corner(const char *name, unsigned int first, unsigned int column
 bool all_chips_have(const char *setting);
 int i2c_send(unsigned int address, const char *hex);
 
+void need_virtual_clock(void);
 void need_failing_allocations(void);
 bool write_starved(int fd, const char *value, unsigned int nth, int *error);
 
