@@ -16,6 +16,8 @@
 #include "sync.h"
 
 #define DEFAULT_REFRESH_MS	5000
+/* A glass takes about this long to change. */
+#define PACE_MS			50
 #define FIRST_RETRY_MS		20U
 /* An outage heals within a second, and after a minute within five. Timers may be 1/8 late. */
 #define RETRY_MS		850U
@@ -75,6 +77,9 @@ static bool lcdseg_settle(struct lcdseg_sync *sync, u64 ticket, bool failed)
 
 	if (!failed) {
 		sync->shown = ticket;
+		/* Whatever was asked for during the push has found the display offline. */
+		if (changed && sync->running)
+			queue_delayed_work(lcdseg_wq(), &sync->work, 0);
 		return changed;
 	}
 
@@ -101,6 +106,7 @@ static void lcdseg_sync_work(struct work_struct *work)
 	ticket = sync->drawn;
 	refresh = sync->refresh_due;
 	sync->refresh_due = false;
+	sync->began = get_jiffies_64();
 	spin_unlock_irq(&sync->lock);
 
 	/* Taken after the ticket, it has all that the ticket stands for. */
@@ -122,14 +128,28 @@ static void lcdseg_sync_work(struct work_struct *work)
 	wake_up_all(&sync->done);
 }
 
-/* While the display is offline the work is pending already, and keeps its own pace. */
+/* While the display is offline the retries keep their own pace. */
 void lcdseg_sync_later(struct lcdseg_sync *sync)
 {
-	unsigned long flags;
+	spin_lock_irq(&sync->lock);
+	if (sync->running && !sync->offline)
+		mod_delayed_work(lcdseg_wq(), &sync->work, 0);
+	spin_unlock_irq(&sync->lock);
+}
+
+/*
+ * For any context, and for triggers, which may fire without end. The one that shows
+ * whether a processor is idle even fires because of this work, and would never let it rest.
+ */
+void lcdseg_sync_paced(struct lcdseg_sync *sync)
+{
+	unsigned long flags, pace = msecs_to_jiffies(PACE_MS);
+	u64 since;
 
 	spin_lock_irqsave(&sync->lock, flags);
-	if (sync->running)
-		queue_delayed_work(lcdseg_wq(), &sync->work, 0);
+	since = get_jiffies_64() - sync->began;
+	if (sync->running && !sync->offline)
+		queue_delayed_work(lcdseg_wq(), &sync->work, since < pace ? pace - since : 0);
 	spin_unlock_irqrestore(&sync->lock, flags);
 }
 

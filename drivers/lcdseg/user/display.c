@@ -44,7 +44,7 @@ void lcdseg_request(struct lcdseg *lcd, struct lcdseg_request *request, unsigned
 	list_move_tail(&request->node, &lcd->requests);
 	spin_unlock_irqrestore(&lcd->requests_lock, flags);
 
-	lcdseg_sync_later(&lcd->sync);
+	lcdseg_sync_paced(&lcd->sync);
 }
 
 /* Whoever takes the lock first draws the requests, so nobody can tell that they waited. */

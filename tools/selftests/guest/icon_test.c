@@ -190,3 +190,52 @@ TEST(a_mask_keeps_its_elements_and_goes_on_blinking_across_modes)
 	expect_blinking(1, 0);
 	SAME(frame_hex(1), "08");
 }
+
+TEST(a_busy_trigger_gets_an_update_every_50_ms_and_holds_no_writer_up)
+{
+	unsigned int i;
+
+	need_virtual_clock();
+	plug("bell");
+	EQUAL(put(LED "bell/trigger", "atomic"), 0);
+	EQUAL(put("/sys/kernel/debug/lcdseg-poke/fire", "0"), 0);
+	sleep(1);
+	sim_take("messages");
+	for (i = 1; i <= 101; i++) {
+		EQUAL(put("/sys/kernel/debug/lcdseg-poke/fire", i % 2 ? "1" : "0"), 0);
+		usleep(10000);
+		/* The first change does not wait. */
+		CHECK(sim_count("messages"));
+	}
+	CHECK(sim_count("messages") <= 22);
+	usleep(60000);
+	SAME(sim_corner("glass", 9, 1), "0 0 1 0");
+
+	write_hex(open_frame(0), 0, "f0");
+	EQUAL(put("/sys/kernel/debug/lcdseg-poke/fire", "0"), 0);
+	write_hex(open_frame(O_NONBLOCK), 0, "0f");
+	usleep(1000);
+	SAME(sim_corner("glass", 0, 2), "01 01 01 01");
+}
+
+static unsigned int context_switches(void)
+{
+	return atoi(strstr(get("/proc/stat"), "ctxt ") + strlen("ctxt "));
+}
+
+/* Without the pace it is tens of thousands. */
+TEST(the_cpu_trigger_lets_the_processor_rest)
+{
+	unsigned int switches;
+
+	if (sizeof(long) != 4)
+		skip("only 32-bit ARM fires that trigger when it idles");
+
+	plug("bell");
+	EQUAL(put(LED "bell/trigger", "cpu0"), 0);
+	switches = context_switches();
+	usleep(500000);
+	switches = context_switches() - switches;
+	printf("# %u context switches in half a second\n", switches);
+	CHECK(switches < 1000);
+}
