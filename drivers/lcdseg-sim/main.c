@@ -5,6 +5,7 @@
 #include <linux/err.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -112,6 +113,20 @@ static void sim_shutdown(struct platform_device *pdev)
 			 bus->on[SIM_VDD], bus->counts.hazards);
 }
 
+/* The displays sleep before their bus does, and leave the rails as they will stay. */
+static int sim_suspend(struct device *dev)
+{
+	struct sim_bus *bus = dev_get_drvdata(dev);
+
+	mutex_lock(&bus->lock);
+	bus->counts.hazards += !sim_is_safe(bus);
+	mutex_unlock(&bus->lock);
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, NULL);
+
 static const struct of_device_id sim_ids[] = {
 	{ .compatible = "lcdseg,sim" },
 	{ }
@@ -122,6 +137,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "lcdseg-sim",
 		.of_match_table = sim_ids,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,

@@ -15,6 +15,46 @@
 
 #define POWER_ON_RESET_US	1000
 
+/* How many of VDD and VLCD are on. One that is not described always is. */
+static unsigned int lcdseg_live_supplies(const struct lcdseg_power *power)
+{
+	unsigned int i, live = ARRAY_SIZE(power->supplies);
+
+	for (i = 0; i < power->nr_supplies; i++)
+		live -= !regulator_is_enabled(power->supplies[i].consumer);
+
+	return live;
+}
+
+static int lcdseg_supplies_on(struct lcdseg_power *power)
+{
+	int err = power->supplies_on ? 0 :
+		  regulator_bulk_enable(power->nr_supplies, power->supplies);
+
+	power->supplies_on = !err;
+	return err;
+}
+
+/* On failure the regulator core has logged it, and turned them all on again. */
+static void lcdseg_supplies_off(struct lcdseg_power *power)
+{
+	power->supplies_on = regulator_bulk_disable(power->nr_supplies, power->supplies);
+}
+
+/* A regulator cannot be held beyond unbind. */
+static void lcdseg_release_supplies(void *data)
+{
+	struct lcdseg_power *power = data;
+
+	if (!power->supplies_on)
+		return;
+
+	lcdseg_supplies_off(power);
+	if (lcdseg_live_supplies(power) == 1)
+		dev_warn(power->dev,
+			 "one of VDD and VLCD is now on alone, which harms the glass; cut it too\n");
+}
+
 int lcdseg_power_init(struct lcdseg_power *power, struct device *dev)
 {
 	static const char * const names[ARRAY_SIZE(power->supplies)] = { "vdd", "vlcd" };
@@ -40,7 +80,7 @@ int lcdseg_power_init(struct lcdseg_power *power, struct device *dev)
 	if (IS_ERR(power->clk))
 		return dev_err_probe(dev, PTR_ERR(power->clk), "clocks: cannot get it\n");
 
-	return 0;
+	return devm_add_action_or_reset(dev, lcdseg_release_supplies, power);
 }
 
 /* The clock comes second, since the CLK pin has a diode to VDD. */
@@ -51,12 +91,9 @@ int lcdseg_power_on(struct lcdseg_power *power)
 	if (power->supplies_on && power->clock_on)
 		return 0;
 
-	if (!power->supplies_on) {
-		err = regulator_bulk_enable(power->nr_supplies, power->supplies);
-		if (err)
-			return err;
-		power->supplies_on = true;
-	}
+	err = lcdseg_supplies_on(power);
+	if (err)
+		return err;
 
 	if (!power->clock_on) {
 		err = clk_prepare_enable(power->clk);
@@ -78,28 +115,20 @@ static void lcdseg_clock_off(struct lcdseg_power *power)
 	power->clock_on = false;
 }
 
-static bool lcdseg_supplies_are_cut(const struct lcdseg_power *power)
-{
-	unsigned int i;
-
-	for (i = 0; i < power->nr_supplies; i++)
-		if (regulator_is_enabled(power->supplies[i].consumer))
-			return false;
-
-	return power->nr_supplies;
-}
-
 /* @lit says that the display could not be disabled first. */
 void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 {
 	if (!lit)
 		lcdseg_clock_off(power);
 
-	/* On failure the regulator core has logged it, and turned them all on again. */
-	if (power->supplies_on && !regulator_bulk_disable(power->nr_supplies, power->supplies))
-		power->supplies_on = false;
+	/* Both go, or neither. Only trying shows whether something else keeps one on. */
+	if (power->supplies_on && power->nr_supplies == ARRAY_SIZE(power->supplies)) {
+		lcdseg_supplies_off(power);
+		if (lcdseg_live_supplies(power) == 1)
+			lcdseg_supplies_on(power);
+	}
 
-	if (lcdseg_supplies_are_cut(power))
+	if (!lcdseg_live_supplies(power))
 		lcdseg_clock_off(power);
 	else if (lit)
 		dev_warn(power->dev, "cannot disable the display, so it and its clock stay on\n");

@@ -184,3 +184,29 @@ TEST(a_fault_at_any_byte_of_an_unbind_leaves_no_chip_without_its_clock)
 		}
 	}
 }
+
+TEST(a_supply_is_cut_alone_only_at_unbind_and_then_with_a_warning)
+{
+	static const char * const buses[] = {
+		"vlcd-wired", "vlcd-shared", "vdd-wired", "vdd-shared",
+	};
+	unsigned int i;
+	int log;
+
+	for (i = 0; i < ARRAY_SIZE(buses); i++) {
+		context("%s", buses[i]);
+		plug(buses[i]);
+		EQUAL(put(DEVICE, "\xff"), 0);
+		log = open_kernel_log();
+		suspend_and_resume();
+		EQUAL(sim_count("hazards"), 0);
+		SAME(sim_corner("glass", 0, 2), "11 11 11 11");
+		EQUAL(count_log(log, "on alone"), 0);
+
+		unbind_driver();
+		EQUAL(count_log(log, "on alone"), 1);
+		EQUAL(sim_count("direct_voltage"), 1);
+		EQUAL(bind_driver(), 0);
+		unplug();
+	}
+}
