@@ -44,6 +44,11 @@ static void the_timer_blinks_as_the_chip_would(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, lcdseg_state_blink_ms(state), ms[rate]);
 	}
 
+	/* PCF8576C table 4: the slowest blink is the clock / 368640. */
+	lcdseg_state_set_clock(state, &(struct lcdseg_chip){ .features = LCDSEG_FAST_CLOCK },
+			       184320);
+	KUNIT_EXPECT_EQ(test, lcdseg_state_blink_ms(state), 1000);
+
 	lcdseg_state_set(state, LCDSEG_BACKPLANES, 2);
 	KUNIT_EXPECT_EQ_MSG(test, lcdseg_state_blink_ms(state), 0, "in 1:2");
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* I2C driver for NXP's LCD segment drivers: the PCA85176 and its relatives. */
 
+#include <linux/clk.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
@@ -49,6 +50,8 @@ static int devm_lcdseg_start(struct lcdseg *lcd, const struct lcdseg_node *node)
 		return dev_err_probe(lcd->dev, err,
 				     "cannot switch the supplies and the clock on\n");
 
+	lcdseg_state_set_clock(&lcd->state, cascade->chip[cascade->master],
+			       clk_get_rate(lcd->power.clk));
 	err = lcdseg_sync_start(&lcd->sync);
 
 	return err ? lcdseg_diagnose(node, &lcd->sync, &lcd->bus, err) : 0;

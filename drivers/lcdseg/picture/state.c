@@ -3,6 +3,7 @@
 
 #include <linux/bitmap.h>
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -22,6 +23,16 @@ void lcdseg_state_init(struct lcdseg_state *state, unsigned int columns)
 	state->setting[LCDSEG_FRAME_RATE] = LCDSEG_RESET_HZ;
 }
 EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_state_init);
+
+/* @clock_hz is the rate of an external clock, or 0. No chip works beyond these limits. */
+void lcdseg_state_set_clock(struct lcdseg_state *state, const struct lcdseg_chip *master,
+			    unsigned long clock_hz)
+{
+	unsigned long hz = clock_hz / (master->features & LCDSEG_FAST_CLOCK ? 2880 : 24);
+
+	state->fixed_hz = clock_hz ? clamp(hz, 25UL, 250UL) : master->hz;
+}
+EXPORT_SYMBOL_IF_LCDSEG_KUNIT(lcdseg_state_set_clock);
 
 static bool lcdseg_needs_banks(enum lcdseg_setting which, u8 value)
 {
@@ -125,7 +136,8 @@ unsigned int lcdseg_state_blink_ms(const struct lcdseg_state *state)
 	frames = FRAMES_PER_FAST_BLINK / 2 << (setting[LCDSEG_BLINK] - 1);
 	for (row = 0; row < setting[LCDSEG_BACKPLANES]; row++)
 		if (!bitmap_empty(state->blink_mask.row[row], state->columns))
-			return frames * MSEC_PER_SEC / setting[LCDSEG_FRAME_RATE];
+			return frames * MSEC_PER_SEC /
+			       (state->fixed_hz ?: setting[LCDSEG_FRAME_RATE]);
 
 	return 0;
 }

@@ -30,6 +30,8 @@ enum lcdseg_blink_mode {
 struct lcdseg_state {
 	u16 columns;
 	u8 setting[LCDSEG_SETTINGS];
+	/* The frame rate, where the setting has no say in it; else 0. */
+	u8 fixed_hz;
 	/* A timer blinks the mask, and is in the half period that hides it. */
 	bool mask_dark;
 	struct lcdseg_ram ram;
@@ -72,6 +74,8 @@ static inline struct lcdseg_view lcdseg_state_view(const struct lcdseg_state *st
 }
 
 void lcdseg_state_init(struct lcdseg_state *state, unsigned int columns);
+void lcdseg_state_set_clock(struct lcdseg_state *state, const struct lcdseg_chip *master,
+			    unsigned long clock_hz);
 int lcdseg_state_set(struct lcdseg_state *state, enum lcdseg_setting which, u8 value);
 bool lcdseg_state_test(const struct lcdseg_state *state, const struct lcdseg_ram *ram, u16 element);
 bool lcdseg_state_assign(const struct lcdseg_state *state, struct lcdseg_ram *ram, u16 element,

@@ -17,9 +17,12 @@
 #define LCDSEG_HAS_FRAME_RATE	BIT(3)
 /* The first access after power-on may be ignored. */
 #define LCDSEG_WAKES_LATE	BIT(4)
+/* A frame is 2880 periods of the clock, not 24. */
+#define LCDSEG_FAST_CLOCK	BIT(5)
 
 #define LCDSEG_160_COLUMNS \
 	(LCDSEG_CONTROL_BYTE | LCDSEG_SPLIT_POINTER | LCDSEG_RUNS_ON | LCDSEG_HAS_FRAME_RATE)
+#define LCDSEG_OLDEST		(LCDSEG_RUNS_ON | LCDSEG_FAST_CLOCK)
 
 #define LCDSEG_MIN_HZ		60
 #define LCDSEG_RESET_HZ		75
@@ -36,6 +39,8 @@ struct lcdseg_chip {
 	u8 address;
 	u8 subaddresses;
 	u8 features;
+	/* The typical frame rate, or 0 if a command sets it. */
+	u8 hz;
 };
 
 struct lcdseg_cascade {

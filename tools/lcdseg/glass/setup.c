@@ -6,12 +6,8 @@
 #include "../util.h"
 #include "setup.h"
 
-/* Of the driver's features, only this one shows in a description. */
-#define LCDSEG_160_COLUMNS	true
-#define LCDSEG_CONTROL_BYTE	false
-#define LCDSEG_RUNS_ON		false
-#define LCDSEG_WAKES_LATE	false
-#define LCDSEG_CHIP(name, ...)	{ #name, __VA_ARGS__ },
+#define LCDSEG_CHIP(name, columns, address, subaddresses, features, hz) \
+	{ #name, columns, address, subaddresses, !(hz) },
 
 const struct chip chips[] = {
 #include "../../../drivers/lcdseg/protocol/chip_list.h"

@@ -210,3 +210,35 @@ TEST(a_supply_is_cut_alone_only_at_unbind_and_then_with_a_warning)
 		unplug();
 	}
 }
+
+TEST(the_blink_timer_follows_the_chips_clock)
+{
+	/* The slowest blink is the clock / 3072, and it changes the mask twice. */
+	static const struct {
+		const char *bus;
+		unsigned int clock_hz;
+	} cases[] = {
+		{ "pca85176", 2640 }, { "pca85162", 2640 }, { "pcf85134", 82 * 24 },
+		{ "pcf8576d", 77 * 24 }, { "pca85132", 1800 }, { "preset", 2174 },
+		{ "clocked", 1536 },
+	};
+	unsigned int i, changes;
+
+	need_virtual_clock();
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", cases[i].bus);
+		plug(cases[i].bus);
+		set("mode", "1:4");
+		EQUAL(put(DEVICE, "\xff"), 0);
+		set("blink_mask", "80");
+		set("blink_mode", "mask");
+		set("blink", "slow");
+		sim_take("flips");
+		sleep(100);
+
+		/* The kernel's timers round up. */
+		changes = 100 * 2 * cases[i].clock_hz / 3072;
+		CHECK(sim_count("flips") <= changes && sim_count("flips") >= changes * 0.88);
+		unplug();
+	}
+}
