@@ -250,3 +250,18 @@ TEST(a_failed_probe_keeps_the_adapters_error)
 		is_refused(cases[i].line);
 	}
 }
+
+TEST(a_missing_chip_is_named_behind_every_adapter)
+{
+	unsigned int n;
+
+	for (n = 0; n < NR_CONDITIONS; n += 2) {
+		pick_conditions(n);
+		plug_without_driver("pca85132-trio");
+		sim_put("chips", "pca85132:0x38:3");
+		is_refused(" at 0x39");
+		plug_without_driver("pca85132-trio");
+		sim_put("chips", "pca85132,pca85132:0x39");
+		is_refused("no chip answers at 0x38, subaddress 1");
+	}
+}

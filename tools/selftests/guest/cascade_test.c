@@ -36,7 +36,7 @@ static void exercise(const char *bus, unsigned int wrap, unsigned int columns)
 		}
 		EQUAL(sim_count("lit_mode_changes") + sim_count("blanks"), 0);
 		if (mode <= 2)
-			EQUAL(sim_count("naks"), 0);
+			EQUAL(sim_count("naks") + sim_count("refused"), 0);
 	}
 
 	close(fd);
@@ -57,6 +57,19 @@ TEST(pca85162_cascades_are_right_whether_they_wrap_at_32_or_40)
 		exercise("pca85162-full", wrap, 512);
 		exercise("pca85162-gaps", wrap, 192);
 		exercise("pca85162", wrap, 32);
+	}
+}
+
+TEST(any_write_arrives_behind_every_adapter_and_under_both_readings)
+{
+	unsigned int n;
+
+	need_speed();
+	for (n = 0; n < NR_CONDITIONS; n++) {
+		pick_conditions(n);
+		exercise("pca85176-gaps", 0, 240);
+		exercise("pca85132-trio", 0, 480);
+		exercise("pca85162", n % 4 / 2 * 40, 32);
 	}
 }
 

@@ -194,6 +194,18 @@ TEST(a_lasting_fault_at_any_byte_gives_eio_and_loses_nothing)
 	sweep("pca85132-trio", true);
 }
 
+TEST(both_hold_behind_every_adapter_and_under_both_readings)
+{
+	unsigned int n;
+
+	need_speed();
+	/* Each adapter, and each reading, gets both framings and both kinds of fault. */
+	for (n = 1; n < NR_CONDITIONS; n++) {
+		pick_conditions(n);
+		sweep(n % 2 ? "pca85176-trio" : "pca85132-trio", (n ^ n / 2) % 2);
+	}
+}
+
 static bool status_has_changed(int fd, int timeout_ms)
 {
 	struct pollfd event = { fd, POLLPRI, 0 };
@@ -439,7 +451,7 @@ TEST(refreshes_run_by_default_and_stop_at_0)
 	WAIT_FOR(all_chips_have("enable=1"));
 }
 
-TEST(probe_copes_with_any_state_that_a_boot_loader_left)
+TEST(probe_copes_with_any_state_that_a_boot_loader_left_behind_any_adapter)
 {
 	unsigned int control, state;
 	struct model model;
@@ -447,18 +459,23 @@ TEST(probe_copes_with_any_state_that_a_boot_loader_left)
 	for (control = 0; control < 2; control++) {
 		plug_without_driver(control ? "pca85132-trio" : "pca85176-trio");
 		for (state = 0; state < 32; state++) {
-			context("state %u, framing %u", state, control);
+			unsigned int conditions = (state + 5 * control + state / 4) % NR_CONDITIONS;
+
+			context("state %u, framing %u, conditions %u", state, control, conditions);
+			apply_conditions(0);
 			sim_set("reset", ~0U);
 			EQUAL(i2c_send(0x38,
 				       text("%s c%x f%x f7 e%x 07", control ? "00 ee" : "",
 					    12 + state % 4, 8 + state / 4 % 4, 1 + state % 3)),
 			      0);
 			sim_set("deaf", state / 16);
+			apply_conditions(conditions);
 
 			EQUAL(bind_driver(), 0);
 			model_init(&model);
 			model_check(&model, ALL_ROWS);
 			CHECK(all_chips_have("mode=4 bias=3 enable=1 blink=0 alternate=0"));
+			set("mode", "static");
 			CHECK(all_chips_have("input=0 output=0 prescaler=3"));
 			unbind_driver();
 		}

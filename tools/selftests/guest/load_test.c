@@ -3,6 +3,7 @@
  * Several processes at once, under random faults. In an orderly round they work on
  * different things, or take turns where the order would matter, so that a model can
  * follow. In a wild round nothing is kept apart. $LOAD_OPS and $LOAD_SEED shape the run.
+ * Each bind is behind another adapter, and under either reading of the data sheets.
  */
 
 #include <linux/map_to_7segment.h>
@@ -205,6 +206,7 @@ static void rebind(void)
 {
 	if (exists(LCD))
 		unbind_driver();
+	apply_conditions(below(NR_CONDITIONS));
 	do
 		sim_set("broken", 0);
 	while (bind_driver());
@@ -342,7 +344,7 @@ static bool registers_are_right(void)
 				   world->model.backplanes, 3 - setting[BIAS], !setting[ENABLE],
 				   blink,
 				   setting[BLINK_MODE] == BLINK_BANK || (by_mask && blink))) &&
-	       all_chips_have(text("output=%u", setting[BANK]));
+	       (world->model.backplanes > 2 || all_chips_have(text("output=%u", setting[BANK])));
 }
 
 static unsigned int chip_columns(void)

@@ -333,6 +333,12 @@ void need_virtual_clock(void)
 		skip("needs the virtual clock of User Mode Linux");
 }
 
+void need_speed(void)
+{
+	if (!exists("/host") && !*(getenv("ONLY") ?: ""))
+		skip("takes long in QEMU, so only ONLY runs it there");
+}
+
 void need_failing_allocations(void)
 {
 	if (put("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"))

@@ -50,6 +50,7 @@ bool all_chips_have(const char *setting);
 int i2c_send(unsigned int address, const char *hex);
 
 void need_virtual_clock(void);
+void need_speed(void);
 void need_failing_allocations(void);
 bool write_starved(int fd, const char *value, unsigned int nth, int *error);
 
