@@ -26,6 +26,7 @@ properties:
       - nxp,pcf85162
       - nxp,pcf85176
       - nxp,pcf8532
+      - nxp,pcf8533
       - nxp,pcf8534a
       - nxp,pcf8562
       - nxp,pcf8566

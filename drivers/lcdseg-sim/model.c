@@ -21,6 +21,7 @@ static const struct sim_type sim_types[] = {
 	{ "pcf8566",  SIM_PCF8576,   24, 0x3e, 3 },
 	{ "pcf85134", SIM_PCF85134,  60, 0x38, 3, .separate = true },
 	{ "pcf8534a", SIM_PCF85134,  60, 0x38, 3, .separate = true },
+	{ "pcf8533",  SIM_PCF85134,  80, 0x38, 3, .separate = true },
 	{ "pca85132", SIM_PCF8532,  160, 0x38, 2 },
 	{ "pcf8532",  SIM_PCF8532,  160, 0x38, 2 },
 };

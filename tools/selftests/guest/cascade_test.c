@@ -82,6 +82,7 @@ TEST(every_type_cascades_with_gaps_at_both_addresses)
 		{ "pca85176", 240 }, { "pcf85176", 240 }, { "pcf8576", 240 }, { "pcf8576c", 240 },
 		{ "pcf8576d", 240 }, { "pcf85162", 192 }, { "pcf8562", 192 }, { "pcf8566", 144 },
 		{ "pcf85134", 360 }, { "pcf8534a", 360 }, { "pca85132", 800 }, { "pcf8532", 800 },
+		{ "pcf8533", 480 },
 	};
 	unsigned int i;
 	char bus[32];

@@ -347,7 +347,7 @@ beaglebone
 celsius
 0 1 2 3 4
 two-rows two-temperatures
-pcf8532 pcf8534a' "$(on_host bash -c '. /usr/share/bash-completion/bash_completion; . tests/lcdseg.bash
+pcf8532 pcf8533 pcf8534a' "$(on_host bash -c '. /usr/share/bash-completion/bash_completion; . tests/lcdseg.bash
 		compopt() { :; }
 		for COMP_LINE; do
 			COMP_WORDS=($COMP_LINE) COMP_POINT=${#COMP_LINE} COMPREPLY=()

@@ -121,7 +121,7 @@ TEST(codes_that_the_data_sheets_lack_are_counted)
 		{ "pca85176", "28" },	 { "pca85176", "68" },	 { "pca85176", "7c" },
 		{ "pca85162", "20" },	 { "pcf8576", "50" },	 { "pcf8532", "00 0a" },
 		{ "pcf8532", "00 e4" },	 { "pcf8532", "00 d0" }, { "pcf85134", "00 e8" },
-		{ "pcf85134", "00 3c" },
+		{ "pcf85134", "00 3c" }, { "pcf8533", "00 50" },	 { "pcf8533", "00 e8" },
 	};
 	unsigned int i;
 
