@@ -87,33 +87,36 @@ static void put_levels(const struct glass *glass, bool json)
 	}
 }
 
+static void put_field(const char *name, const char *value, bool is_number, bool json)
+{
+	const char *quote = is_number ? "" : "\"";
+
+	if (json)
+		printf(", \"%s\": %s%s%s", name, quote, value, quote);
+	else
+		printf("%-11s %s\n", name, value);
+}
+
 static void put_info(const struct display *display, bool json)
 {
-	const char *device = display->device;
 	struct glass glass;
 	struct value value;
 	size_t i;
 
-	if (json)
-		printf("{\"name\": \"%s\", \"device\": \"%s\"", display->name, device);
-	else
-		printf("name        %s\ndevice      %s\n", display->name, device);
+	display_glass(display, &glass);
+	printf(json ? "{\"name\": \"%s\"" : "name        %s\n", display->name);
+	put_field("device", display->device, false, json);
 
 	for (i = 0; i < ARRAY_SIZE(attributes); i++) {
-		const char *quote = attributes[i].is_number ? "" : "\"";
-
-		if (!display_try_get(display, attributes[i].name, &value))
-			continue;
-		if (json)
-			printf(", \"%s\": %s%s%s", attributes[i].name, quote, value.text, quote);
-		else
-			printf("%-11s %s\n", attributes[i].name, value.text);
+		if (display_try_get(display, attributes[i].name, &value))
+			put_field(attributes[i].name, value.text, attributes[i].is_number, json);
+		if (!strcmp(attributes[i].name, "chip") && glass.setup.second)
+			put_field("second_chip", glass.setup.second->name, false, json);
 	}
 
 	fputs(json ? ", \"lines\": [" : "", stdout);
 	put_lines(display, json);
 	fputs(json ? "], \"icons\": [" : "", stdout);
-	display_glass(display, &glass);
 	put_icons(&glass, json);
 	fputs(json ? "], \"levels\": [" : "", stdout);
 	put_levels(&glass, json);

@@ -65,6 +65,26 @@ assert (panel["chip"], panel["columns"], panel["mode"]) == ("pcf8576", 40, "1:4"
 	contains info 'a"b\x1b[31m' "$(lcdseg -d 0 info)"
 }
 
+test_a_digit_may_straddle_two_types_of_chip_and_info_names_both() {
+	cat >mixed.glass <<-END
+		chip pcf8532 pcf8533
+		subaddresses 1 / 5
+		output BP0 BP1 BP2 BP3
+		S159 0a 0b 0c 0d
+		S160 0e 0f 0g 0p
+	END
+	add_panel pcf8532:0x38:0x2,pcf8533:0x39:0x20 mixed.glass
+	lcdseg text 2.
+	same glass '11 10 01 11' "$(cut -c160-161 "$sim/glass" | xargs)"
+	holds $lcd/chip pcf8532
+	holds $lcd/columns 240
+	lcdseg set frame_rate=60
+	same prescalers 'prescaler=0 prescaler=3' "$(grep -o 'prescaler=.' "$sim/registers" | xargs)"
+	same info 'chip pcf8532 second_chip pcf8533' "$(lcdseg info | grep chip | xargs)"
+	contains json '"chip": "pcf8532", "second_chip": "pcf8533"' "$(lcdseg info --json)"
+	contains file 'chip pcf8532 pcf8533' "$(lcdseg glass)"
+}
+
 test_text_and_clear() {
 	plug temp-humidity
 	lcdseg text -1.5
