@@ -26,6 +26,7 @@ static const struct display {
 	{ "16 PCA85176, static", "sixteen", { { &pca85176, &pca85176 }, { 8, 8 } }, 1, false },
 	{ "8 PCA85132 in 1:4", "eight", { { &pca85132, &pca85132 }, { 4, 4 } }, 4, false },
 	{ "8 PCA85132 in 1:3", "eight", { { &pca85132, &pca85132 }, { 4, 4 } }, 3, false },
+	{ "4 PCF8532, 8 PCF8533, 1:4", "mixed", { { &pcf8532, &pcf8533 }, { 4, 8 } }, 4, false },
 	{ "The four-six panel", "panel", { { &pca85176 }, { 1 } }, 4, true },
 };
 

@@ -15,6 +15,7 @@ const struct chip_type pca85162 = { "pca85162", 32, 2, 1, false };
 const struct chip_type pca85176 = { "pca85176", 40, 2, 1, true };
 const struct chip_type pca85132 = { "pca85132", 160, 6, 2, true };
 const struct chip_type pcf8532 = { "pcf8532", 160, 6, 2, true };
+const struct chip_type pcf8533 = { "pcf8533", 80, 4, 2, false };
 
 /* What has changed at one address: bit n of a column is its backplane n. */
 struct change {

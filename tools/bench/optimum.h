@@ -18,7 +18,7 @@ struct chip_type {
 	bool runs_on;
 };
 
-extern const struct chip_type pca85162, pca85176, pca85132, pcf8532;
+extern const struct chip_type pca85162, pca85176, pca85132, pcf8532, pcf8533;
 
 /* At 0x38 and 0x39, from subaddress 0 on. */
 struct cascade {

@@ -247,33 +247,28 @@ TEST(each_address_may_have_its_own_type_of_chip)
 	static const struct {
 		const char *bus;
 		unsigned int columns;
-	} cases[] = { { "mixed-wide", 160 + 3 * 40 }, { "mixed-narrow", 2 * 32 + 2 * 160 } };
-	unsigned int i, mode, round, offset;
-	struct model model;
+	} cases[] = {
+		{ "mixed-wide", 160 + 3 * 40 },
+		{ "mixed-narrow", 2 * 32 + 2 * 160 },
+		{ "pcf8532-pcf8533", 160 + 2 * 80 },
+		{ "pca85162-pca85176", 2 * 32 + 3 * 40 },
+	};
+	unsigned int i;
 	int fd;
 
+	for (i = 0; i < 2 * ARRAY_SIZE(cases); i++) {
+		pick_conditions(i % 2);
+		exercise(cases[i / 2].bus, i % 2 ? 40 : 0, cases[i / 2].columns);
+	}
+	pick_conditions(0);
+
+	/* A frequency command would be illegal at the other address. */
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		plug(cases[i].bus);
-		model_init(&model);
-		EQUAL(model.columns, cases[i].columns);
-		fd = open_frame(0);
-		for (mode = 1; mode <= 4; mode++) {
-			context("%s, mode %u", cases[i].bus, mode);
-			model_set_mode(&model, mode, true);
-			model_write_random(&model, fd, 0, model_size(&model));
-			for (round = 0; round < 12; round++) {
-				offset = below(model_size(&model) - 3);
-				model_write_random(&model, fd, offset, 1 + below(4));
-			}
-			model_check(&model, ALL_ROWS);
-		}
-
-		/* A frequency command would be illegal at the other address. */
-		set("frame_rate", "90");
+		EQUAL(try_set("frame_rate", "90"), i < 3 ? 0 : ENOENT);
 		set("blink", "slow");
-		CHECK(strstr(sim("registers"), "prescaler=6"));
+		EQUAL(!!strstr(sim("registers"), "prescaler=6"), i < 3);
 		CHECK(all_chips_have("enable=1 blink=3"));
-		close(fd);
 		unplug();
 	}
 
@@ -284,4 +279,11 @@ TEST(each_address_may_have_its_own_type_of_chip)
 	sim_put("log", "clear");
 	write_hex(fd, 32 + 80 + 2, "20");
 	SAME(sim("log"), "39: 80 00 80 44 40 20");
+}
+
+TEST(mixed_cascades_take_the_fewest_bytes_too)
+{
+	costs_the_least("pcf8532-pcf8533", &(struct cascade){ { &pcf8532, &pcf8533 }, { 1, 2 } });
+	costs_the_least("pca85162-pca85176",
+			&(struct cascade){ { &pca85162, &pca85176 }, { 2, 3 } });
 }

@@ -138,7 +138,11 @@ static bool try_fault(struct run *run, const struct action *action, unsigned int
 
 	SAME(attr("status"), "ok");
 	model_check(&run->model, ALL_ROWS);
-	CHECK(all_chips_have(run->registers));
+	/* Of a mixed cascade, not every chip has a frame rate. */
+	if (action->ask == change_frame_rate && strstr(attr("glass"), "pcf8533"))
+		CHECK(memmem(sim("registers"), 90, run->registers, strlen(run->registers)));
+	else
+		CHECK(all_chips_have(run->registers));
 	/* A byte in the wrong chip or column would flip more, even if it was mended later. */
 	if (!power_loss)
 		EQUAL(sim_count("flips"), run->changes);
@@ -192,6 +196,17 @@ TEST(a_lasting_fault_at_any_byte_gives_eio_and_loses_nothing)
 {
 	sweep("pca85176-trio", true);
 	sweep("pca85132-trio", true);
+}
+
+TEST(both_hold_in_mixed_cascades)
+{
+	unsigned int n;
+
+	need_speed();
+	for (n = 0; n < 4; n++) {
+		pick_conditions((n ^ n / 2) % 2);
+		sweep(n / 2 ? "pcf8532-pcf8533" : "pca85162-pca85176", n % 2);
+	}
 }
 
 TEST(both_hold_behind_every_adapter_and_under_both_readings)

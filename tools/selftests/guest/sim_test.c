@@ -82,6 +82,21 @@ TEST(only_the_selected_chip_stores_and_acknowledges_data)
 	CHECK(all_chips_have("mode=1 bias=2") && all_chips_have("pointer=8 counter=1"));
 }
 
+TEST(each_chip_has_its_own_pointer_and_counter)
+{
+	fit("pcf8532,pcf8533:0x39:0x3");
+	SEND(0x38, "80 04 80 4e 40 00 00");
+	SEND(0x39, "80 e1 80 4c 40 00");
+	CHECK(strstr(sim("registers"), "pointer=82 counter=0\n39.0"));
+	CHECK(strstr(sim("registers"), "pointer=78 counter=1\n39.1"));
+
+	/* The first PCF8533 now takes itself for the selected one, at column 0. */
+	sim_set("reset", 2);
+	SEND(0x39, "40 a5");
+	SAME(sim_corner("ram", 160, 2), "10 01 10 01");
+	SAME(sim_corner("ram", 160 + 80 + 78, 2), "10 01 10 01");
+}
+
 TEST(the_last_column_moves_the_counter_and_an_overrun_is_not_acknowledged)
 {
 	fit_cleared("pca85176", false);
