@@ -51,16 +51,25 @@ first_offered() {
 	die "apt offers none of: $*"
 }
 
-# need PACKAGE...: installs those that are missing.
-need() {
+# As in 12. Testing and unstable have no number.
+debian_release() {
+	sed -n 's/^\([0-9][0-9]*\).*/\1/p' /etc/debian_version 2>/dev/null
+}
+
+# not_installed PACKAGE...: prints those, each after a blank.
+not_installed() {
 	installed=$(dpkg-query -W -f '${db:Status-Status}:${Package}:' "$@" 2>/dev/null) || true
-	missing=
 	for package; do
 		case :$installed in
 		*":installed:$package:"*) ;;
-		*) missing="$missing $package" ;;
+		*) printf ' %s' "$package" ;;
 		esac
 	done
+}
+
+# need PACKAGE...: installs those that are missing.
+need() {
+	missing=$(not_installed "$@")
 	[ -n "$missing" ] || return 0
 	say "Installing$missing"
 	quietly as_root apt-get update

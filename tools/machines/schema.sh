@@ -15,7 +15,18 @@ make_schemas() {
 	dt-mk-schema -j bindings >processed.json
 }
 
+# Debian 13 has no such package.
+has_schema_tools() {
+	[ "$(debian_release)" = 12 ] || [ -z "$(not_installed dt-schema)" ]
+}
+
+# For a test, once it has done all that it can without them.
+need_schema_tools() {
+	has_schema_tools || skip "all but the schema holds; this Debian has no dt-schema"
+}
+
 prepare_schemas() {
+	has_schema_tools || return 0
 	need dt-schema device-tree-compiler
 	source=$("$top/tools/machines/kernel" source)
 	cached "$schemas" "$(cksum <"$top/dts-bindings/$binding")" make_schemas

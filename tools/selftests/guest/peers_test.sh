@@ -172,12 +172,14 @@ test_the_wizards_overlays_compile_pass_the_schema_and_show_text() {
 	# One that is spoilt shows that the schema is in force.
 	echo '/dts-v1/; / { i2c_arm: i2c2: i2c { }; };' >base.dts
 	# shellcheck disable=SC2016 # for the host's shell to expand
-	same findings spoilt.dtb "$(on_host sh -ec 'dtc -@ -o base base.dts
+	same applying "" "$(on_host sh -ec 'dtc -@ -o base base.dts
 		for overlay in *.overlay; do
 			fdtoverlay -i base -o "$overlay.dtb" "$overlay"
 		done
 		cp four-six.overlay.dtb spoilt.dtb
-		fdtput spoilt.dtb /i2c/display@38 nxp,bias 4
+		fdtput spoilt.dtb /i2c/display@38 nxp,bias 4' 2>&1)"
+	[ -e /tests/processed.json ] || skip "all but the schema holds; this Debian has no dt-schema"
+	same findings spoilt.dtb "$(on_host sh -ec '
 		dt-validate -s tests/processed.json -l nxp,pca85176 *.overlay.dtb spoilt.dtb' 2>&1 |
 		sed '/From schema/d; s|^/tmp/||; s/: .*//')"
 }

@@ -46,6 +46,7 @@ test_every_overlay_applies_to_its_board_and_passes_the_schema() {
 	done
 	set -- applied-*
 	same "number of trees" $((2 * 12 + 11 + $(chip_types | wc -l))) $#
+	need_schema_tools
 	same schema "" "$(schema_findings "$@")"
 }
 
@@ -74,12 +75,13 @@ test_the_pis_parameters_reach_their_properties() {
 	has nxp,num-digits 12
 	has nxp,no-ack ''
 	has retain-state-shutdown ''
-	same schema "" "$(schema_findings tree.dtb)"
+	cp tree.dtb first.dtb
 
 	parameters chip=pcf8566 addr=0x3e addr2=0x3f subaddresses=0xff subaddresses2=3
 	has reg '62 63'
 	has nxp,subaddress-mask '255 3'
-	same schema "" "$(schema_findings tree.dtb)"
+	need_schema_tools
+	same schema "" "$(schema_findings first.dtb tree.dtb)"
 }
 
 released() {
@@ -111,6 +113,7 @@ test_the_schema_takes_a_second_type_with_its_subaddresses_and_frame_rate() {
 		"${lcdseg:?}" overlay --board beaglebone mixed.glass | dtc -@ -o mixed.dtbo
 		apply bone mixed.dtbo "mixed-${chips%% *}.dtb" i2c2
 	done
+	need_schema_tools
 	same schema "" "$(schema_findings mixed-*.dtb)"
 }
 
@@ -144,6 +147,7 @@ test_the_schema_refuses_bad_descriptions() {
 	spoil step /leds/led-0 steps 0 1 2 3
 	spoil icon /leds/led@8,2 reg 8 4
 
+	need_schema_tools
 	findings=$(schema_findings bad-*.dtb)
 	for tree in bad-*.dtb; do
 		contains findings "$tree: " "$findings"
