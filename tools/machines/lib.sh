@@ -56,6 +56,25 @@ debian_release() {
 	sed -n 's/^\([0-9][0-9]*\).*/\1/p' /etc/debian_version 2>/dev/null
 }
 
+# check_host USE...: ends the script if this host cannot serve each, which is a
+# machine or "source", the kernel's source. For before anything is installed.
+check_host() {
+	debian=$(debian_release) || true
+	for use; do
+		case $use in
+		uml* | host)
+			[ "$(uname -m)" = x86_64 ] ||
+				die "$use needs User Mode Linux, and so an x86-64 host; MACHINES='arm64 armhf' do not"
+			;;
+		esac
+		case $use:$debian in
+		*:1[23] | arm*:1[4-9]) ;;
+		arm*:) grep -qsx ID=debian /etc/os-release || die "this needs Debian 12 or 13" ;;
+		*) die "this needs Debian 12 or 13${debian:+, not $debian}" ;;
+		esac
+	done
+}
+
 # not_installed PACKAGE...: prints those, each after a blank.
 not_installed() {
 	installed=$(dpkg-query -W -f '${db:Status-Status}:${Package}:' "$@" 2>/dev/null) || true
@@ -69,8 +88,14 @@ not_installed() {
 
 # need PACKAGE...: installs those that are missing.
 need() {
+	for tool in apt-get dpkg-query; do
+		command -v $tool >/dev/null || die "this installs Debian packages, and there is no $tool"
+	done
 	missing=$(not_installed "$@")
 	[ -n "$missing" ] || return 0
+	as_root true 2>/dev/null ||
+		die "packages are missing, and there is no sudo for you. As root:
+  apt-get install --no-install-recommends$missing"
 	say "Installing$missing"
 	quietly as_root apt-get update
 	# shellcheck disable=SC2086 # a list of names

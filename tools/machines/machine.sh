@@ -6,6 +6,7 @@
 
 # machine_packages MACHINE...
 machine_packages() {
+	check_host "$@"
 	packages="build-essential cpio kmod xz-utils device-tree-compiler"
 	for name; do
 		case $name in
@@ -14,7 +15,7 @@ machine_packages() {
 		*) packages="$packages bc bison flex" ;;
 		esac
 		case $name in
-		arm*) packages="$packages qemu-system-arm pahole libelf1" ;;
+		arm*) packages="$packages qemu-system-arm pahole" ;;
 		esac
 	done
 	# shellcheck disable=SC2086 # a list of names
