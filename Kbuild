@@ -2,6 +2,10 @@
 # The out-of-tree build. Kconfig plays no part in it, so its symbols are given
 # on the command line: CONFIG_LCDSEG_SIM=n, CONFIG_LCDSEG_KUNIT_TEST=m.
 
+ifneq ($(filter 2.% 3.% 4.% 5.% 6.0,$(VERSION).$(PATCHLEVEL)),)
+$(error lcdseg needs Linux 6.1 or later, and this is $(VERSION).$(PATCHLEVEL))
+endif
+
 export CONFIG_LCDSEG := m
 export CONFIG_LCDSEG_SIM ?= m
 export CONFIG_LCDSEG_LOAD ?= $(if $(CONFIG_FW_LOADER),y,n)

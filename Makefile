@@ -1,27 +1,35 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # "make help" lists the targets. Kbuild has the kernel's part of the build.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr/local
-O ?= $(CURDIR)/build
 
-export DESTDIR PREFIX O
+export DESTDIR PREFIX
 
-modules:
+# O is where the command, the overlays and the packages go. If it is a kernel's build
+# directory, kbuild gets it too, and they go into a folder of their own there.
+dir := $(if $(filter /%,$(O)),,$(CURDIR)/)$(or $(O),build)
+kernel_dir := $(if $(wildcard $(dir)/include/config/auto.conf),$(dir))
+out := $(dir)$(if $(kernel_dir),/lcdseg)
+MAKEOVERRIDES := $(filter-out O=%,$(MAKEOVERRIDES))
+unexport O
+
+modules modules_install:
 	@test -d $(KDIR) || { echo "$(KDIR) is missing: install your kernel's headers" >&2; exit 1; }
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $(addprefix O=,$(kernel_dir)) \
+		INSTALL_MOD_PATH='$(or $(INSTALL_MOD_PATH),$(DESTDIR))' $@
 
 tools:
-	$(MAKE) -C tools/lcdseg O=$(O)/tools
+	$(MAKE) -C tools/lcdseg O='$(out)/tools'
 
 overlays:
-	$(MAKE) -C dts-bindings O=$(O)/overlays
+	$(MAKE) -C dts-bindings O='$(out)/overlays'
 
 install uninstall:
 	@tools/packaging/install $@
 
 deb:
-	@tools/packaging/deb
+	@O='$(out)' tools/packaging/deb
 
 demo:
 	@tools/demo/run
@@ -40,11 +48,12 @@ lint:
 	@tools/lint
 
 clean:
-	rm -rf $(O)
-	test ! -d $(KDIR) || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
+	@tools/packaging/clean '$(out)'
+	@$(if $(kernel_dir)$(if $(O),,build),rmdir '$(out)' 2>/dev/null || true)
 
 help:
 	@echo 'modules    the driver and the simulator, for the running kernel or for KDIR (default)'
+	@echo '           modules_install copies them, with no DKMS, and takes DESTDIR'
 	@echo 'tools      the lcdseg command'
 	@echo 'overlays   the overlays for both boards'
 	@echo 'install    the driver through DKMS, the command, the overlays and the udev rule'
@@ -55,5 +64,6 @@ help:
 	@echo 'soak       the load test, for a million operations'
 	@echo 'bench      wire bytes and CPU time'
 	@echo 'lint       style, types and the schema'
+	@echo 'clean      removes what was built, and nothing else'
 
-.PHONY: modules tools overlays install uninstall deb demo test soak bench lint clean help
+.PHONY: modules modules_install tools overlays install uninstall deb demo test soak bench lint clean help

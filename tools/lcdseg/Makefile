@@ -3,6 +3,11 @@
 O ?= ../../build/tools
 CFLAGS ?= -O2 -g
 
+# A CC of the caller's comes first: an SDK sets both, and has its sysroot in CC.
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
+
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 
 sources := $(wildcard *.c */*.c)
@@ -13,17 +18,23 @@ flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(version)"'
 $(O)/lcdseg: $(sources:%.c=$(O)/objects/%.o) $(O)/objects/panels.o
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/objects/%.o: %.c $(headers) Makefile ../../dkms.conf
+$(O)/objects/%.o: %.c $(headers) Makefile ../../dkms.conf $(O)/objects/compiler
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # The panels are built in, so that the command needs no file beside it.
-$(O)/objects/panels.o: panels.awk $(panels) ../../panels $(headers)
+$(O)/objects/panels.o: panels.awk $(panels) ../../panels $(headers) $(O)/objects/compiler
 	@mkdir -p $(@D)
 	awk -f $< $(panels) | $(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -I. -x c -c -o $@ -
+
+# Changes when the compiler does, so that no object for another machine is kept.
+$(O)/objects/compiler: export compiler = $(CC)
+$(O)/objects/compiler: FORCE
+	@mkdir -p $(@D)
+	@echo "$$compiler" | cmp -s - $@ || echo "$$compiler" >$@
 
 # It cannot read the array parameters in regex.h.
 sparse:
 	sparse -Wsparse-error -D__STDC_NO_VLA__ $(flags) $(sources)
 
-.PHONY: sparse
+.PHONY: sparse FORCE
