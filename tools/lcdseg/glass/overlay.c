@@ -69,17 +69,27 @@ void overlay_init(struct overlay *overlay, enum board board, const char *bus, co
 		*c = toupper((unsigned char)*c);
 }
 
+/* The first is that of Ubuntu 25.10 and later. */
+static const char *pi_overlays(void)
+{
+	if (!access("/boot/firmware/current/overlays", F_OK))
+		return "/boot/firmware/current/overlays";
+	if (access("/boot/firmware/overlays", F_OK) && !access("/boot/overlays", F_OK))
+		return "/boot/overlays";
+	return "/boot/firmware/overlays";
+}
+
 void overlay_print_steps(FILE *out, const struct overlay *overlay, const char *prefix)
 {
-	const char *name = overlay->name, *dir = "/lib/firmware";
 	bool pi = overlay->board == BOARD_PI;
-
-	if (pi)
-		dir = access("/boot/firmware", F_OK) && !access("/boot/overlays", F_OK) ?
-		      "/boot/overlays" : "/boot/firmware/overlays";
+	const char *name = overlay->name, *dir = pi ? pi_overlays() : "/lib/firmware";
 
 	fprintf(out, "%s    dtc -@ -I dts -O dtb -o %s.dtbo %s.dtso\n", prefix, name, name);
 	fprintf(out, "%s    sudo cp %s.dtbo %s/\n", prefix, name, dir);
+	/* It fills the boot partition anew for each kernel, and adds what is there. */
+	if (pi && !access("/etc/flash-kernel", F_OK))
+		fprintf(out, "%s    sudo install -Dm644 -t /etc/flash-kernel/dtbs/overlays %s.dtbo\n",
+			prefix, name);
 	fprintf(out, "%s Put this line in %s, in place of the display's old one, and reboot:\n",
 		prefix, pi ? "config.txt" : "/boot/uEnv.txt");
 	if (pi)
