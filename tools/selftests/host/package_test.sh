@@ -5,13 +5,13 @@
 : "${top:?}" "${CCACHE_DIR:?}"
 PATH=/usr/lib/ccache:$PATH
 
-# install_and_boot INSTALL REMOVE: the commands run in the current directory.
+# install_and_boot INSTALL REMOVE [REFUSED...]: the commands run in the current directory.
 install_and_boot() {
 	machine_open arm64 demo
 	as_root unshare -m true || skip "this system allows no mount namespace"
 	status=0
 	as_root unshare -m env "PATH=$PATH" "CCACHE_DIR=$CCACHE_DIR" CCACHE_NOHASHDIR=1 \
-		"$top/tools/selftests/helpers/sandbox" "${kernel:?}" "$PWD" "$1" "$2" || status=$?
+		"$top/tools/selftests/helpers/sandbox" "${kernel:?}" "$PWD" "$@" || status=$?
 	[ $status != 77 ] || skip "this system cannot mount an overlay"
 	same "status of the installation" 0 $status
 	same "left behind" "" "$(cat left)"
@@ -39,10 +39,21 @@ test_the_packages_pass_lintian_install_work_and_go() {
 	mkdir deb && cd deb || exit
 	quietly make -C "$top" deb O="$PWD"
 	same lintian "" "$(lintian --allow-root --fail-on error,warning ./*.changes 2>&1)"
-	install_and_boot 'dpkg -i ./*.deb' 'dpkg --purge lcdseg-dkms lcdseg-tools'
+	same "outside /usr" "" "$(for deb in ./*.deb; do dpkg-deb --fsys-tarfile "$deb" | tar -t; done |
+		grep -v '^\./\(usr/\|$\)')"
+	# The kernel that runs has no headers in the sandbox, until uname names the other.
+	# shellcheck disable=SC2016 # for the sandbox's shell to expand
+	printf '#!/bin/sh\necho "$KVER"\n' | install -D /dev/stdin bin/uname
+	# shellcheck disable=SC2016
+	install_and_boot 'dpkg -i ./*.deb >without 2>&1 || { cat without; exit 1; }
+		PATH=$PWD/bin:$PATH /var/lib/dpkg/info/lcdseg-tools.postinst configure >with' \
+		'dpkg --purge lcdseg-dkms lcdseg-tools'
+	contains "with no headers" 'the running kernel has no lcdseg driver' "$(cat without)"
+	same "with no headers" "" "$(grep 'lcdseg is installed' without)"
+	contains "with headers" 'lcdseg is installed' "$(cat with)"
 }
 
-test_a_clone_installs_works_and_uninstalls() {
+test_a_clone_installs_outlasts_failed_installations_works_and_uninstalls() {
 	mkdir origin clone
 	tar -C "$top" -c --exclude=./.git --exclude=./build . | tar -C origin -x
 	git -C origin init -q
@@ -50,21 +61,28 @@ test_a_clone_installs_works_and_uninstalls() {
 	git -C origin -c user.name=lcdseg -c user.email=lcdseg@example.org commit -qm 'The checkout'
 	git clone -q "file://$PWD/origin" clone/lcdseg
 	cd clone || exit
-	install_and_boot 'make -C lcdseg install' 'make -C lcdseg uninstall'
-}
-
-test_destdir_gets_everything_and_is_left_as_it_was() {
-	mkdir -p 'dest dir/boot/overlays'
-	contains advice 'dtoverlay=lcdseg' "$(make -s -C "$top" install "DESTDIR=$PWD/dest dir")"
-	for file in boot/overlays/lcdseg.dtbo lib/firmware/BB-I2C2-PCF8532.dtbo usr/local/bin/lcdseg \
-		usr/local/share/man/man1/lcdseg.1 usr/local/share/lcdseg/panels/two-rows.glass \
-		etc/udev/rules.d/60-lcdseg.rules usr/local/share/bash-completion/completions/lcdseg; do
-		[ -f "dest dir/$file" ] || fail "$file is missing"
-	done
-	contains rule "'/usr/local/bin/lcdseg' restore" "$(cat 'dest dir'/etc/udev/rules.d/*)"
-	same link /run/lcdseg "$(readlink 'dest dir/lib/firmware/lcdseg')"
-	make -s -C "$top" uninstall "DESTDIR=$PWD/dest dir"
-	same "left behind" 'boot,boot/overlays,' "$(find 'dest dir' -mindepth 1 -printf %P,)"
+	# A kernel that is too old has headers too, and is passed over.
+	# shellcheck disable=SC2016 # for the sandbox's shell to expand
+	install_and_boot 'mkdir /lib/modules/5.15.0
+		cp -P "/lib/modules/$KVER/build" /lib/modules/5.15.0
+		make -C lcdseg install
+		mkdir -p /boot/firmware/current/overlays /etc/flash-kernel
+		lcdseg overlay --board pi --chip pca85176 >ubuntu.dtso
+		rm -r /boot/firmware/current /etc/flash-kernel' \
+		'make -C lcdseg uninstall; rm -r /lib/modules/5.15.0' \
+		'unset KVER; make -C lcdseg install' \
+		'make -C lcdseg install KVER=5.15.0' \
+		'dkms build "$(dkms status lcdseg | cut -d, -f1)" -k 5.15.0' \
+		'make -C lcdseg install PREFIX=/opt' \
+		'make -C lcdseg install KCFLAGS=--no-such-option'
+	contains "no headers" "Linux $(uname -r)" "$(sed 's/6.1 or later, and this is //' refused-1)"
+	contains "an old kernel" 'needs Linux 6.1' "$(cat refused-2)"
+	contains "an old kernel in DKMS" BUILD_EXCLUSIVE "$(cat refused-3)"
+	contains "another prefix" 'uninstall that first' "$(cat refused-4)"
+	contains "the compiler's error" no-such-option "$(cat refused-5)"
+	contains "a failed build" 'Nothing has changed' "$(cat refused-5)"
+	contains "steps on Ubuntu" '.dtbo /boot/firmware/current/overlays/' "$(cat ubuntu.dtso)"
+	contains "steps on Ubuntu" ' /etc/flash-kernel/dtbs/overlays ' "$(cat ubuntu.dtso)"
 }
 
 test_the_demo_shows_a_bitmap_text_a_number_a_level_and_a_blinking_colon() {

@@ -1,0 +1,144 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What "make install" makes of a system, shown on trees under a DESTDIR.
+
+: "${top:?}" "${work:?}"
+PATH=/usr/lib/ccache:$PATH
+
+# lay_out PATH...: a new $DESTDIR with those. A folder ends in a slash.
+lay_out() {
+	DESTDIR=$(mktemp -d "$PWD/dest dir.XXXXXX")
+	export DESTDIR
+	for path; do
+		mkdir -p "$DESTDIR/${path%/*}"
+		[ -d "$DESTDIR/$path" ] || : >"$DESTDIR/$path"
+	done
+	laid_out=$(contents)
+}
+
+contents() {
+	find "$DESTDIR" -mindepth 1 -printf '%P\n' | sort
+}
+
+as_it_was() {
+	same "$1" "$laid_out" "$(contents)"
+}
+
+folders_with() {
+	contents | sed -n "s|/$1\$||p" | xargs
+}
+
+# refuses MESSAGE COMMAND...
+refuses() {
+	message=$1
+	shift
+	! output=$("$@" 2>&1) || fail "this did not fail: $*"
+	contains "$*" "$message" "$output"
+}
+
+test_destdir_gets_everything_and_is_left_as_it_was() {
+	lay_out boot/overlays/
+	contains advice 'dtoverlay=lcdseg' "$(make -s -C "$top" install)"
+	for file in boot/overlays/lcdseg.dtbo usr/lib/firmware/BB-I2C2-PCF8532.dtbo usr/local/bin/lcdseg \
+		usr/local/share/man/man1/lcdseg.1 usr/local/share/lcdseg/panels/two-rows.glass \
+		etc/udev/rules.d/60-lcdseg.rules usr/local/share/bash-completion/completions/lcdseg; do
+		[ -f "$DESTDIR/$file" ] || fail "$file is missing"
+	done
+	contains rule "'/usr/local/bin/lcdseg' restore" "$(cat "$DESTDIR"/etc/udev/rules.d/*)"
+	same link /run/lcdseg "$(readlink "$DESTDIR/usr/lib/firmware/lcdseg")"
+	make -s -C "$top" uninstall
+	as_it_was "left behind"
+}
+
+test_release_1_0_is_upgraded_where_lib_is_a_folder_of_its_own() {
+	git -C "$top" archive --prefix=release/ 1d666ea >release.tar || skip "git does not have release 1.0"
+	tar -xf release.tar
+	lay_out lib/modules/ boot/firmware/overlays/ boot/firmware/extlinux/
+	quietly make -j"${jobs:?}" -C release install PREFIX=/usr CFLAGS=
+	quietly make -C "$top" install PREFIX=/usr
+	same firmware lib/firmware "$(folders_with BB-I2C2-PCA85176.dtbo)"
+	same rule lib/udev/rules.d "$(folders_with 60-lcdseg.rules)"
+	same "the Pi's overlay" usr/share/lcdseg/raspberrypi "$(folders_with lcdseg.dtbo)"
+	same "the old sources" "" "$(folders_with lcdseg-1.0)"
+	make -s -C "$top" uninstall PREFIX=/usr
+	as_it_was "left behind"
+}
+
+# gets_overlays FOLDERS PATH...: where they go on a system that has those paths.
+gets_overlays() {
+	expected=$1
+	shift
+	lay_out "$@"
+	"$top/tools/packaging/lcdseg-overlays" install "$work/overlays/raspberrypi"
+	same "with $*" "$expected" "$(folders_with lcdseg.dtbo)"
+	"$top/tools/packaging/lcdseg-overlays" remove "$work/overlays/raspberrypi"
+	as_it_was "left behind with $*"
+}
+
+test_the_pis_overlays_go_where_its_system_boots_from_and_to_no_other_board() {
+	fat=boot/firmware kept=etc/flash-kernel/dtbs
+	gets_overlays $fat/overlays $fat/config.txt $fat/overlays/ boot/config.txt boot/overlays/
+	gets_overlays boot/overlays boot/config.txt boot/overlays/ $fat/
+	gets_overlays "$fat/overlays $kept/overlays" $fat/config.txt $fat/overlays/ $kept/README.dtbs
+	gets_overlays "$fat/current/overlays $fat/new/overlays $kept/overlays" \
+		$fat/config.txt $fat/current/overlays/ $fat/new/overlays/ $kept/README.dtbs
+	gets_overlays "" $fat/extlinux/extlinux.conf $fat/overlays/ $kept/README.dtbs
+}
+
+test_a_pi_with_no_folder_for_overlays_is_refused_with_the_cure() {
+	compatible=sys/firmware/devicetree/base/compatible
+	lay_out boot/firmware/ $compatible
+	printf 'raspberrypi,4-model-b\0brcm,bcm2711\0' >"$DESTDIR/$compatible"
+	refuses 'Mount its boot partition' make -s -C "$top" install
+	contains "the other cure" PI_OVERLAYS=no "$output"
+	as_it_was "after the refusal"
+	make -s -C "$top" install PI_OVERLAYS=no PREFIX=/usr
+	same "the overlay" usr/share/lcdseg/raspberrypi "$(folders_with lcdseg.dtbo)"
+	same rule usr/lib/udev/rules.d "$(folders_with 60-lcdseg.rules)"
+}
+
+test_an_installation_that_fails_halfway_is_taken_back() {
+	lay_out usr/local/bin
+	refuses 'Cannot write to' make -s -C "$top" install
+	as_it_was "after the refusal"
+
+	# The last step needs a folder where this has a file.
+	lay_out boot/config.txt boot/overlays/ etc/flash-kernel/dtbs
+	refuses 'taken back' make -s -C "$top" install
+	as_it_was "after the failure"
+}
+
+cure() {
+	refuses "$2" "$top/tools/packaging/lcdseg-kernel" "$1"
+}
+
+# package NAME: as dpkg's status file has one that is installed.
+package() {
+	printf 'Package: %s\nStatus: install ok installed\nVersion: 1\nArchitecture: all\n' "$1"
+	printf 'Maintainer: nobody\nDescription: none\n\n'
+}
+
+test_each_kernel_that_will_not_do_is_told_its_cure() {
+	mkdir -p system/bin system/dpkg system/etc/apt/apt.conf.d system/var/lib/apt/lists
+	cd system || exit
+	package bbb.io-kernel-6.18-bone >dpkg/status
+	package bbb.io-headers-6.18-bone >offered
+	echo "Dir \"$PWD\"; Dir::State::status \"$PWD/offered\";" >apt.conf
+	export DPKG_ADMINDIR="$PWD/dpkg" APT_CONFIG="$PWD/apt.conf"
+
+	for release in 4.19.94-ti-r42 5.10.168-ti-r72 6.0.19; do
+		cure $release 'needs Linux 6.1 or later'
+	done
+	cure 6.1.21-v7l+ 'apt install raspberrypi-kernel-headers'
+	cure 6.12.47+rpt-rpi-2712 'apt install linux-headers-rpi-2712'
+	cure 6.17.0-1003-raspi 'apt install linux-headers-6.17.0-1003-raspi linux-headers-raspi'
+	cure 6.18.2-bone12 'apt install linux-headers-6.18.2-bone12 bbb.io-headers-6.18-bone'
+	cure 10.0.1-armmp 'apt install linux-headers-10.0.1-armmp'
+	: >offered
+	cure 6.18.2-bone12 'apt install linux-headers-6.18.2-bone12
+'
+	printf '#!/bin/sh\necho armhf\n' | install /dev/stdin bin/dpkg
+	PATH=$PWD/bin:$PATH
+	cure 6.12.47+rpt-rpi-v8 arm_64bit=0
+	cure 6.12.47+rpt-rpi-v7 'apt install linux-headers-rpi-v7'
+}
