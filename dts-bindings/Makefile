@@ -16,8 +16,12 @@ dtc_flags := -@ -I dts -O dtb -W no-unit_address_vs_reg -W no-reg_format -W no-a
 
 comma := ,
 space := $(subst ,, )
-lookup := $(subst $(space),$(comma),$(foreach chip,$(chips),$(chip)='nxp,$(chip)'))
 upper = $(shell echo $(1) | tr a-z A-Z)
+# lookup(property, prefix): takes a chip's name in either case
+names := $(join $(chips) $(call upper,$(chips)),$(addprefix =,$(chips) $(chips)))
+lookup = "\"$(1){$(subst $(space),$(comma),$(addsuffix ',$(subst =,='$(2),$(names))))}\""
+lookups := -DCHIP_LOOKUP=$(call lookup,compatible,nxp$(comma)) \
+	-DCHIP2_LOOKUP=$(call lookup,nxp$(comma)second-chip)
 
 all:
 
@@ -34,7 +38,7 @@ all: $(O)/$(1)/$(2).dtbo
 $(O)/$(1)/$(2).dtbo: $(1).dtso $(O)/nodes/$(3).dtsi Makefile
 	@mkdir -p $$(@D)
 	@$(CPP) -nostdinc -undef -x assembler-with-cpp -iquote $(O) -DDISPLAY='"nodes/$(3).dtsi"' \
-		-DCHIP_LOOKUP="\"compatible{$(lookup)}\"" $$< | $(DTC) $(dtc_flags) -o $$@
+		$$(lookups) $$< | $(DTC) $(dtc_flags) -o $$@
 endef
 
 $(eval $(call overlay,raspberrypi,lcdseg,pca85176))

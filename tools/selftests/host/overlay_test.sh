@@ -4,18 +4,30 @@
 
 : "${top:?}"
 
-# Debian's tree of a Pi 4, with the label and the aliases that Raspberry Pi OS adds.
+# Debian's trees of two Pis, with what Raspberry Pi OS and dtoverlay=i2c-gpio,bus=3 add.
 boards() {
 	prepare_schemas
 	[ ! -e bone.dtb ] || return 0
 	cp -r "${work:?}/overlays/raspberrypi" "$work/overlays/beaglebone" .
 
+	dtc -q -@ -o extras.dtbo <<-'END'
+		/dts-v1/; /plugin/;
+		&{/} {
+			i2c0if: i2c0if { status = "disabled"; };
+			i2c0mux: i2c0mux { status = "disabled"; i2c0: i2c@0 { }; i2c_csi_dsi: i2c@1 { }; };
+			i2c_gpio: i2c@3 { };
+		};
+	END
 	for pi in 4:bcm2711-rpi-4-b 3:bcm2837-rpi-3-b; do
-		cp "$(find "$("$top/tools/machines/kernel" arm64)/root" -name "${pi#*:}.dtb")" pi.dtb
+		fdtoverlay -o pi.dtb extras.dtbo \
+			-i "$(find "$("$top/tools/machines/kernel" arm64)/root" -name "${pi#*:}.dtb")"
 		fdtput -t s pi.dtb /__symbols__ i2c_arm "$(fdtget pi.dtb /__symbols__ i2c1)"
 		mv pi.dtb "pi${pi%:*}.dtb"
 	done
-	fdtput -t s pi4.dtb /aliases i2c3 "$(fdtget pi4.dtb /__symbols__ i2c3)"
+	for alias in i2c0 i2c1 i2c3 i2c4 i2c5 i2c6 i2c_gpio; do
+		fdtput -t s pi4.dtb /aliases $alias "$(fdtget pi4.dtb /__symbols__ $alias)"
+	done
+	fdtput -p pi4.dtb /__overrides__ i2c0
 
 	source=$("$top/tools/machines/kernel" source)
 	omap=$source/arch/arm/boot/dts/ti/omap
@@ -23,12 +35,17 @@ boards() {
 		dtc -q -@ -i "$omap" -o bone.dtb
 }
 
-# apply BOARD OVERLAY RESULT LABEL: the display must end up on that bus, which must be on.
+# is_on TREE LABEL: the display must be on that bus, which must be on.
+is_on() {
+	bus=$(fdtget "$1" /__symbols__ "$2")
+	node=$bus/$(fdtget -l "$1" "$bus" | grep '^display@') || fail "$1 has no display on $2"
+	same "$1: status" okay "$(fdtget "$1" "$bus" status)"
+}
+
+# apply BOARD OVERLAY RESULT LABEL
 apply() {
 	fdtoverlay -i "$1.dtb" -o "$3" "$2"
-	bus=$(fdtget "$3" /__symbols__ "$4")
-	node=$bus/$(fdtget -l "$3" "$bus" | grep '^display@') || fail "$2 puts no display on $4"
-	same "$2: status" okay "$(fdtget "$3" "$bus" status)"
+	is_on "$3" "$4"
 }
 
 chip_types() {
@@ -50,11 +67,14 @@ test_every_overlay_applies_to_its_board_and_passes_the_schema() {
 	same schema "" "$(schema_findings "$@")"
 }
 
-# parameters NAME=VALUE...: $overlay or the Pi's plain one with those, as tree.dtb.
+# merge NAME=VALUE...: the Pi 4 with $overlay, or the plain one, as tree.dtb.
+merge() {
+	"$top/tools/selftests/helpers/dtmerge" pi4.dtb tree.dtb "${overlay:-raspberrypi/lcdseg.dtbo}" "$@"
+}
+
 parameters() {
-	cp "${overlay:-raspberrypi/lcdseg.dtbo}" parameters.dtbo
-	"$top/tools/selftests/helpers/dtparam" parameters.dtbo "$@"
-	apply pi4 parameters.dtbo tree.dtb "${label:-i2c1}"
+	merge "$@"
+	is_on tree.dtb "${label:-i2c1}"
 }
 
 # has PROPERTY VALUE
@@ -82,6 +102,81 @@ test_the_pis_parameters_reach_their_properties() {
 	has nxp,subaddress-mask '255 3'
 	need_schema_tools
 	same schema "" "$(schema_findings first.dtb tree.dtb)"
+}
+
+test_the_pis_overlay_describes_a_mixed_cascade() {
+	boards
+	parameters chip=pcf8532 chip2=pcf8533 addr2=0x39 subaddresses=3 subaddresses2=0x81 frame_rate=60
+	has compatible nxp,pcf8532
+	has nxp,second-chip pcf8533
+	has reg '56 57'
+	has nxp,subaddress-mask '3 129'
+	need_schema_tools
+	same schema "" "$(schema_findings tree.dtb)"
+}
+
+test_the_pis_overlay_reaches_every_bus_by_number_flag_alias_or_path() {
+	boards
+	for pair in bus=0:i2c0 bus=i2c4:i2c4 bus=i2c_gpio:i2c_gpio bus=/i2c@3:i2c_gpio \
+		i2c-path=/i2c@3:i2c_gpio i2c1:i2c1 i2c3:i2c3 i2c4:i2c4 i2c5=on:i2c5 i2c6:i2c6 \
+		i2c0:i2c0 'bus=3 i2c_csi_dsi:i2c_csi_dsi'; do
+		# shellcheck disable=SC2086 # a word for each
+		label=${pair#*:} parameters ${pair%:*}
+		case $pair in
+		i2c0* | *csi*) mux=okay ;;
+		*) mux=disabled ;;
+		esac
+		same "$pair" "$mux $mux" "$(fdtget tree.dtb /i2c0if status /i2c0mux status | xargs)"
+	done
+}
+
+test_the_pis_overlay_takes_the_spellings_of_sysfs_and_refuses_nonsense() {
+	boards
+	parameters chip=PCF8534A mode=static bias=1/2 address=0x39 no_ack retain=off
+	same node display@39 "${node##*/}"
+	has compatible nxp,pcf8534a
+	has nxp,backplanes 1
+	has nxp,bias 2
+	has nxp,no-ack ''
+	same retain "" "$(fdtget -p tree.dtb "$node" | grep retain)"
+	for mode in mode=1:2 backplanes=1:3 backplanes=1:4 mode=3; do
+		parameters $mode bias=1/3
+		has nxp,backplanes "${mode##*[:=]}"
+		has nxp,bias 3
+	done
+
+	contains chip "no match for 'bu9796'" "$(merge chip=bu9796 2>&1)"
+	contains mode "invalid override value '1:5'" "$(merge mode=1:5 2>&1)"
+	contains bus 'merge failed' "$(merge bus=i2c9 2>&1)"
+	contains name "unknown param 'colour'" "$(merge colour=1 2>&1)"
+}
+
+# The real program's manual says otherwise.
+test_the_stand_in_passes_a_value_through_only_for_a_leading_comma() {
+	boards
+	overlay=commas.dtbo
+	dtc -q -@ -o $overlay <<-'END'
+		/dts-v1/; /plugin/;
+		/ { bus: fragment@0 { target = <&i2c_arm>; __overlay__ { status = "okay"; display@38 { }; }; };
+		    __overrides__ { leading = <&bus>, "target-path{,a=i2c3}"; trailing = <&bus>, "target-path{a=i2c3,}"; }; };
+	END
+	label=i2c4 parameters leading=i2c4
+	label=i2c3 parameters trailing=a
+	contains trailing "no match for 'i2c4'" "$(merge trailing=i2c4 2>&1)"
+	contains case "no match for 'A'" "$(merge trailing=A 2>&1)"
+}
+
+test_the_manuals_lines_for_config_txt_work() {
+	boards
+	lines=$(grep -ohE 'dtoverlay=lcdseg[^ `]*' "$top/README.md" "$top"/Documentation/*.md)
+	contains lines chip= "$lines"
+	for line in $lines; do
+		# shellcheck disable=SC2046 # a word for each
+		set -- $(echo "${line#*=}" | tr , ' ')
+		overlay=raspberrypi/$1.dtbo
+		shift
+		merge "$@"
+	done
 }
 
 released() {

@@ -29,7 +29,7 @@ install_and_boot() {
 		printf '\245' >/dev/lcdseg0
 		echo "the glass shows $(cut -c1-2 /sys/kernel/debug/lcdseg-sim/bus/glass | xargs)."
 	END
-	echo '/ { i2c_arm: bus { compatible = "lcdseg,sim"; chips = "pca85176"; }; };' >bus.dtsi
+	echo '/ { i2c_arm: i2c0if: i2c0mux: i2c_csi_dsi: bus { compatible = "lcdseg,sim"; chips = "pca85176"; }; };' >bus.dtsi
 	add_tree bus.dtsi
 	fdtoverlay -i "$root.dtb" -o "$root.dtb" installed/firmware/overlays/lcdseg.dtbo
 	contains console 'the glass shows 10 01 10 01.' "$(boot 120 quiet)"
