@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Lines of text. line_attrs.c is the user's side, with the attributes of the
- * kernel's line-display, which can take its place: it holds the message and
- * calls lcdseg_line_update() where line-display calls a driver's update().
- * line.c is the driver's side, and draws.
+ * Lines of text. line_attrs.c is the user's side, and line.c draws.
+ *
+ * The attributes have the names of the kernel's line-display, but that cannot do this
+ * job: it counts a byte to a digit, shows a banner at probe, and returns no errors.
  */
 #ifndef LCDSEG_LINE_H
 #define LCDSEG_LINE_H
