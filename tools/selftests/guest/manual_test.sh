@@ -55,3 +55,101 @@ test_each_panel_has_the_leds_that_are_listed() {
 		unplug_all
 	done
 }
+
+# serve COMMAND...: a recipe that never ends, on its panel.
+serve() {
+	need_host
+	plug four-six
+	trap 'kill -9 -$!; wait' EXIT
+	PATH=/tmp:/usr/bin:/bin /bin/setsid /bin/chroot /host /usr/bin/env -C /tmp "$@" &
+}
+
+# reads FILE PATTERN
+reads() {
+	grep -qx -- "$2" "$1"
+}
+
+is_lit() {
+	[ "$(sed -n "$(($2 + 1))p" "$sim/glass" | cut -c$(($1 + 1)))" = 1 ]
+}
+
+is_dark() {
+	! is_lit "$@"
+}
+
+test_the_clock_follows_the_time_and_blinks_its_colon() {
+	date -s 12:58:40 >/dev/null
+	serve env TZ=UTC sh $manual/clock.sh
+	eventually reads $lcd/blink medium
+	holds $lcd/message 12:58
+	date -s 12:59:00 >/dev/null
+	eventually reads $lcd/message 12:59
+	for state in is_dark is_lit is_dark; do
+		eventually $state 7 0
+		is_lit 1 1
+	done
+}
+
+test_the_thermometer_shows_its_sensor() {
+	echo -4260 >sensor
+	serve python3 $manual/thermometer.python sensor
+	eventually reads $lcd/line1/message -4.3
+	eventually is_lit 11 3
+	same "the last digit, a 3" '10 11 10 11' "$(cut -c12-13 "$sim/glass" | xargs)"
+}
+
+test_the_pipe_shows_the_load() {
+	serve sh $manual/pipe.sh
+	eventually reads $lcd/line1/message ' *[0-9][0-9]*\.[0-9]'
+}
+
+test_the_battery_the_character_and_the_animation_reach_the_glass() {
+	need_host
+	plug four-six
+	echo 50 >capacity
+	on_host sh $manual/level.sh capacity
+	same battery '01 01 00 10' "$(cut -c9-10 "$sim/glass" | xargs)"
+
+	on_host sh $manual/character.sh
+	same "three bars" '10 00 10 01' "$(corner glass 2)"
+
+	lcdseg clear
+	for part in a b c d e f; do
+		lcdseg set 0$part
+		echo "38: 00 $(frame_hex 1)"
+		lcdseg unset 0$part
+	done >ring
+	echo >"$sim/log"
+	on_host $manual/animation
+	same "ten turns" "$(for _ in $(seq 10); do cat ring; done)" "$(cat "$sim/log")"
+}
+
+# A user's instance of the host's systemd stands in for the system's.
+test_the_unit_waits_for_the_display_and_its_kept_glass() {
+	need_host
+	start_udev kept-for-the-unit
+	mount -t cgroup2 none /host/sys/fs/cgroup
+	mount -t tmpfs empty /host/usr/local/bin
+	mounts="/host/sys/fs/cgroup /host/usr/local/bin $mounts"
+	ln -s /tmp/lcdseg /host/usr/local/bin
+	mkdir -p /host/run/systemd/system /host/run/user /host/etc/systemd/user
+	echo root:x:0:0::/tmp:/bin/sh >/host/etc/passwd
+	cp $manual/boot.ini /host/etc/systemd/user/lcdseg-hello.service
+	on_host systemctl -q --global enable lcdseg-hello
+
+	plug pcf8576
+	lcdseg load --keep four-six
+	unplug_all
+	rmmod lcdseg
+	modprobe lcdseg
+
+	trap 'killall -9 systemd systemd-udevd; wait; umount -l $mounts /etc/lcdseg' EXIT
+	on_host env XDG_RUNTIME_DIR=/run/user /lib/systemd/systemd --user >systemd.log 2>&1 &
+	eventually test -e /host/run/user/systemd/private
+	for _ in first again; do
+		plug pcf8576
+		eventually grep -qs HELLO $lcd/line1/message
+		unplug_all
+		sleep 1
+	done
+}

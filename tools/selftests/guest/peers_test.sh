@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# Programs that nobody here wrote, and the manual's examples, in this kernel.
+# Programs that nobody here wrote, in this kernel.
 # shellcheck source=../harness/lib.sh
 . /tests/lib.sh
 
@@ -40,18 +40,6 @@ test_lcdproc_writes_text_on_the_simulated_glass() {
 			icons: (none)
 		EOF
 	)"
-}
-
-test_the_manuals_examples_work() {
-	need_host
-	for command in 'sh tests/examples/example.sh' tests/examples/example \
-		'python3 tests/examples/example.py'; do
-		plug pca85176
-		# shellcheck disable=SC2086 # a command with arguments
-		on_host $command
-		same "$command" '1000110011 0110100011 1110010011 0110010011' "$(corner glass 10)"
-		unplug_all
-	done
 }
 
 # owned 'GROUP MODE' FILE...
