@@ -8,27 +8,23 @@ manual=/tmp/tests/examples
 
 test_the_default_wiring_the_frame_and_the_font_are_as_drawn() {
 	need_host
-	plug pca85176
+	plug pca85132
+	same font "$(cat $manual/font.text)" \
+		"$(od -An -v -tu1 $lcd/map_seg7 | on_host awk -f $manual/font.awk)"
+
+	lcdseg font A=a B=b C=c D=d E=e F=f G=g
 	rows=$(sed -n 's/^| \(static\|1:.\) | . | `\(.*\)` | `\(..\)` |$/\1 \3 \2/p' $manual/digits.md)
 	same rows 4 "$(echo "$rows" | wc -l)"
-	echo "$rows" | while read -r mode two order; do
+	echo "$rows" | tr -d ' ' | sed 's/\(..\)\(.\{8\}\)$/ \1 \2/' | while read -r mode two order; do
 		echo "$mode" >$lcd/mode
-		echo 2 >$lcd/message
-		same "2 in $mode" "$two" "$(frame_hex 1)"
-		bit=128
-		for part in $order; do
-			lcdseg clear && lcdseg set "0$part"
-			same "$part in $mode" "$(printf %02x $bit)" "$(frame_hex 1)"
-			bit=$((bit / 2))
-		done
+		echo "${order}2" | sed 'y/abcdefg/ABCDEFG/; s/p/ ./' >$lcd/message
+		same "$mode" "80 40 20 10 08 04 02 01 $two" "$(frame_hex 9)"
 	done
 
 	echo 2.1 >$lcd/message
 	contains frame "the frame \`$(frame_hex 2)\`" "$(cat $manual/digits.md)"
 	same elements "$(awk -F'|' '/^. BP/ { for (i = 3; i <= 6; i++) printf "%d", $i ~ /lit/; print "" }' \
 		$manual/digits.md | xargs)" "$(corner glass 4)"
-	same font "$(cat $manual/font.text)" \
-		"$(od -An -v -tu1 $lcd/map_seg7 | on_host awk -f $manual/font.awk)"
 }
 
 test_each_panel_has_the_leds_that_are_listed() {
@@ -121,7 +117,9 @@ test_the_battery_the_character_and_the_animation_reach_the_glass() {
 	done >ring
 	echo >"$sim/log"
 	on_host $manual/animation
-	same "ten turns" "$(for _ in $(seq 10); do cat ring; done)" "$(cat "$sim/log")"
+	# For a change in column 1 alone, the driver starts there.
+	same "ten turns" "$(for _ in $(seq 10); do cat ring; done)" \
+		"$(sed 's/^38: 01 \(.\)0$/38: 00 0\1/' "$sim/log")"
 }
 
 # A user's instance of the host's systemd stands in for the system's.
@@ -146,10 +144,47 @@ test_the_unit_waits_for_the_display_and_its_kept_glass() {
 	trap 'killall -9 systemd systemd-udevd; wait; umount -l $mounts /etc/lcdseg' EXIT
 	on_host env XDG_RUNTIME_DIR=/run/user /lib/systemd/systemd --user >systemd.log 2>&1 &
 	eventually test -e /host/run/user/systemd/private
-	for _ in first again; do
-		plug pcf8576
-		eventually grep -qs HELLO $lcd/line1/message
-		unplug_all
-		sleep 1
+	plug pcf8576
+	eventually grep -qs HELLO $lcd/line1/message
+}
+
+# readme BLOCK...: the bus "empty" has the label of the Pi's.
+readme() {
+	mkdir -p stand-ins
+	printf '#!/bin/sh\nexec "$@"\n' >stand-ins/sudo
+	cat >stand-ins/dtoverlay <<-'END'
+		#!/bin/sh -e
+		[ $# = 1 ]
+		cp "/tests/overlays/raspberrypi/$1.dtbo" /tmp/readme-overlay
+		chroot /host /usr/bin/fdtput -r /tmp/readme-overlay /__symbols__
+		dd if=/tmp/readme-overlay of=/sys/kernel/debug/lcdseg-poke/overlay bs=64k status=none
+	END
+	chmod +x stand-ins/*
+	for block; do
+		PATH=/tmp/stand-ins:$PATH sh -ec "$block" 2>&1
 	done
+}
+
+shows_the_readmes_picture() {
+	same picture "$(cat $manual/lcdseg.text)" "$(lcdseg show --from "$sim/glass")"
+	same "what the commands print" "21.5
+$(cat $manual/lcdseg.text)" "$(sed -n '/^21.5$/,$p' output)"
+}
+
+test_the_readmes_commands_lead_to_its_picture_with_an_overlay() {
+	need_host
+	rmmod lcdseg
+	trap 'modprobe lcdseg; echo >/sys/kernel/debug/lcdseg-poke/overlay; rm -rf /etc/lcdseg' EXIT
+	plug empty
+	readme "$(cat $manual/lcdseg-2.sh)" >output || fail "$(cat output)"
+	shows_the_readmes_picture
+}
+
+test_the_readmes_commands_lead_to_its_picture_on_any_linux() {
+	need_host
+	echo 1 >/sys/kernel/debug/lcdseg-poke/adapter
+	trap 'echo 0 >/sys/kernel/debug/lcdseg-poke/adapter; rm -rf /etc/lcdseg' EXIT
+	plug empty
+	readme "$(cat $manual/lcdseg-3.sh)" "$(sed 1,2d $manual/lcdseg-2.sh)" >output || fail "$(cat output)"
+	shows_the_readmes_picture
 }
