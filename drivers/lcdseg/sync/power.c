@@ -121,10 +121,14 @@ void lcdseg_power_off(struct lcdseg_power *power, bool lit)
 	if (!lit)
 		lcdseg_clock_off(power);
 
-	/* Both go, or neither. Only trying shows whether something else keeps one on. */
+	/*
+	 * Both go, or neither. Only trying shows whether something else keeps one on,
+	 * and whoever that is might let go of it alone later.
+	 */
 	if (power->supplies_on && power->nr_supplies == ARRAY_SIZE(power->supplies)) {
 		lcdseg_supplies_off(power);
-		if (lcdseg_live_supplies(power) == 1)
+		if (lcdseg_live_supplies(power) &&
+		    !regulator_is_equal(power->supplies[0].consumer, power->supplies[1].consumer))
 			lcdseg_supplies_on(power);
 	}
 

@@ -242,3 +242,15 @@ TEST(the_blink_timer_follows_the_chips_clock)
 		unplug();
 	}
 }
+
+TEST(a_supply_stays_on_though_its_other_user_sleeps_later)
+{
+	plug_without_driver("vlcd-shared");
+	plug_power();
+	EQUAL(put("/sys/bus/platform/drivers/lcdseg-sim/bind", "sharer"), 0);
+	WAIT_FOR(exists(DEVICE));
+	EQUAL(bind_driver(), 0);
+	suspend_and_resume();
+	EQUAL(put("/sys/bus/platform/drivers/lcdseg-sim/unbind", "sharer"), 0);
+	EQUAL(sim_count("hazards"), 0);
+}
