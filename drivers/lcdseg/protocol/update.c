@@ -213,8 +213,11 @@ bool lcdseg_disable(struct lcdseg_updater *up, const struct lcdseg_image *image)
 	struct lcdseg_registers *regs = &up->regs;
 	unsigned int attempt;
 
-	for (attempt = 0; attempt < LCDSEG_ATTEMPTS && regs->lit; attempt++)
+	for (attempt = 0; attempt < LCDSEG_ATTEMPTS && regs->lit; attempt++) {
+		if (attempt)
+			lcdseg_wake(regs);
 		lcdseg_set_register(regs, regs->addresses, LCDSEG_MODE_SET, disabled);
+	}
 	lcdseg_forget(up, LCDSEG_COLD);
 
 	return !regs->lit;

@@ -289,6 +289,10 @@ int lcdseg_sync_start(struct lcdseg_sync *sync)
 {
 	int err;
 
+	/* A boot loader may have left them enabled, and then the clock must not stop. */
+	if (sync->power->clk)
+		sync->updater.regs.lit = sync->updater.regs.addresses;
+
 	sync->take_image(sync, true);
 	err = lcdseg_push(sync);
 	if (!err)

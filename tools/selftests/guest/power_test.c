@@ -254,3 +254,23 @@ TEST(a_supply_stays_on_though_its_other_user_sleeps_later)
 	EQUAL(put("/sys/bus/platform/drivers/lcdseg-sim/unbind", "sharer"), 0);
 	EQUAL(sim_count("hazards"), 0);
 }
+
+TEST(a_probe_that_cannot_disable_the_chips_leaves_their_clock_on)
+{
+	int log = open_kernel_log();
+
+	plug_without_driver("clocked");
+	plug_power();
+	sim_set("unreachable", 0x38);
+	CHECK(bind_driver());
+	SAME(sim("rails"), "vdd=1 vlcd=1 clk=1");
+	EQUAL(count_log(log, "cannot disable the display"), 1);
+}
+
+TEST(unbind_disables_chips_that_ignore_their_first_access)
+{
+	plug("pca85162-gaps");
+	sim_set("deaf", 1);
+	unbind_driver();
+	CHECK(all_chips_have("enable=0"));
+}
