@@ -24,6 +24,23 @@
 #define LATE_RETRY_MS		4400U
 #define LONG_OUTAGE_MS		60000
 
+static int lcdseg_attempt(struct lcdseg_sync *sync)
+{
+	unsigned int max_len, before = sync->sink->max_len, failures = 0;
+	int err;
+
+	/* A message that was refused for its length is no fault of the bus. */
+	do {
+		max_len = sync->sink->max_len;
+		err = lcdseg_update(&sync->updater, &sync->image);
+	} while (err && (sync->sink->max_len < max_len || ++failures < LCDSEG_ATTEMPTS));
+
+	if (!err && max_len < before)
+		dev_info(sync->dev, "long writes fail, so sending %u bytes at most\n", max_len);
+
+	return err;
+}
+
 /*
  * Sends the image. If that fails twice, a roll call finds who is to blame, and until
  * they answer again, nothing else is sent. They may have lost power by then.
@@ -31,22 +48,16 @@
 static int lcdseg_push(struct lcdseg_sync *sync)
 {
 	struct lcdseg_registers *regs = &sync->updater.regs;
-	unsigned int max_len, failures = 0;
 	int err;
 
-	if (sync->missing) {
+	if (sync->missing)
 		sync->missing = lcdseg_call(regs, regs->callee);
-		if (sync->missing)
-			return sync->missing;
-	}
+	if (sync->missing)
+		return sync->missing;
 
-	do {
-		max_len = sync->sink->max_len;
-		err = lcdseg_update(&sync->updater, &sync->image);
-		if (!err)
-			return 0;
-		/* A message that was refused for its length is no fault of the bus. */
-	} while (sync->sink->max_len < max_len || ++failures < LCDSEG_ATTEMPTS);
+	err = lcdseg_attempt(sync);
+	if (!err)
+		return 0;
 
 	sync->missing = lcdseg_roll_call(regs);
 	lcdseg_forget(&sync->updater, LCDSEG_COLD);
@@ -277,8 +288,9 @@ void lcdseg_sync_end(struct lcdseg_sync *sync, bool retain)
 {
 	lcdseg_sync_close(sync);
 	if (retain) {
+		/* No roll call, which would blank the picture for good. */
 		lcdseg_sync_stop(sync);
-		lcdseg_push(sync);
+		lcdseg_attempt(sync);
 	} else {
 		lcdseg_sync_suspend(sync);
 	}

@@ -115,6 +115,7 @@ TEST(limits_declared_or_not_serve_down_to_the_shortest_message)
 TEST(an_undeclared_limit_is_learnt_once_whatever_its_error)
 {
 	static const int errors[] = { EINVAL, EIO, ETIMEDOUT };
+	int log = open_kernel_log();
 	struct model model;
 	unsigned int i;
 	int fd;
@@ -125,6 +126,7 @@ TEST(an_undeclared_limit_is_learnt_once_whatever_its_error)
 		plug_with("pca85132-full", "hidden_limit", limit);
 		sim_set("limit_errno", errors[i / 2]);
 		EQUAL(bind_driver(), 0);
+		EQUAL(count_log(log, "long writes fail"), 1);
 		CHECK(sim_take("refused"));
 		model_init(&model);
 		fd = open_frame(0);
