@@ -21,15 +21,15 @@ int lcdseg_diagnose(const struct lcdseg_node *node, const struct lcdseg_sync *sy
 				     "the adapter refuses even the shortest message to 0x%02x\n",
 				     address);
 
+	if (bus->no_ack && !bus->can_ignore_nak)
+		return dev_err_probe(dev, err,
+				     "nxp,no-ack: the adapter cannot ignore a missing acknowledge at 0x%02x; i2c-gpio can\n",
+				     address);
+
 	/* Adapters have three errors for a missing acknowledge, and a CP2112 has a fourth. */
 	if (err != -ENXIO && err != -EREMOTEIO && err != -EIO)
 		return dev_err_probe(dev, err, "the bus is stuck or busy%s at 0x%02x\n",
 				     err == -ETIMEDOUT ? ", or a USB bridge finds no chip" : "",
-				     address);
-
-	if (bus->no_ack && !bus->can_ignore_nak)
-		return dev_err_probe(dev, err,
-				     "nxp,no-ack: the adapter cannot ignore a missing acknowledge at 0x%02x; i2c-gpio can\n",
 				     address);
 
 	if (callee->subaddress == LCDSEG_NO_SELECT)

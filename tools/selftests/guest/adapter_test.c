@@ -220,7 +220,9 @@ TEST(an_adapter_that_cannot_serve_is_refused_with_the_reason)
 
 TEST(no_ack_fails_the_probe_behind_other_adapters_unless_the_chips_do_acknowledge)
 {
-	static const char * const names[] = { "plain", "bcm2835", "designware", "omap", "i801" };
+	static const char * const names[] = {
+		"plain", "bcm2835", "designware", "omap", "cp2112", "i801",
+	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(names); i++) {
