@@ -5,10 +5,10 @@
 
 #include "rig.h"
 
-const struct lcdseg_chip rig_pca85176 = { "pca85176", 40, 0x38, 8, LCDSEG_RUNS_ON };
-const struct lcdseg_chip rig_pca85162 = { "pca85162", 32, 0x38, 8, 0 };
-const struct lcdseg_chip rig_pca85132 = { "pca85132", 160, 0x38, 4, LCDSEG_160_COLUMNS };
-const struct lcdseg_chip rig_pcf85134 = { "pcf85134", 60, 0x38, 8, LCDSEG_CONTROL_BYTE };
+const struct lcdseg_chip rig_pca85176 = { "pca85176", 40, 0x38, 8, 110, LCDSEG_RUNS_ON };
+const struct lcdseg_chip rig_pca85162 = { "pca85162", 32, 0x38, 8, 110, 0 };
+const struct lcdseg_chip rig_pca85132 = { "pca85132", 160, 0x38, 4, 0, LCDSEG_160_COLUMNS };
+const struct lcdseg_chip rig_pcf85134 = { "pcf85134", 60, 0x38, 8, 82, LCDSEG_CONTROL_BYTE };
 
 static void rig_command(const struct lcdseg_chip *chip, struct rig_address *at, u8 byte)
 {

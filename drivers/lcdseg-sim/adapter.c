@@ -114,8 +114,10 @@ static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	if (!(bus->habits.functionality & I2C_FUNC_I2C))
 		return -EOPNOTSUPP;
 
-	if (IS_ENABLED(SIM_HAS_WIRES) && bus->habits.bit_by_bit)
+#ifdef SIM_HAS_WIRES
+	if (bus->habits.bit_by_bit)
 		return sim_wait_for_bus(bus) ?: sim_bang_bits(bus, msgs, count);
+#endif
 
 	for (i = 0; i < count; i++) {
 		/* The chips do not answer a read. */

@@ -109,7 +109,8 @@ static double time_planner(const struct display *display)
 	unsigned int sa0;
 
 	for (sa0 = 0; sa0 < 2; sa0++) {
-		strcpy(replay.type[sa0], (cascade->type[sa0] ?: cascade->type[0])->name);
+		snprintf(replay.type[sa0], sizeof(replay.type[sa0]), "%s",
+			 (cascade->type[sa0] ?: cascade->type[0])->name);
 		replay.chips[sa0] = cascade->chips[sa0];
 	}
 	replay.backplanes = display->backplanes;

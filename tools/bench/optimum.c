@@ -58,8 +58,8 @@ static unsigned int optimum(const struct change *change, unsigned int step, unsi
 			last = change->type->runs_on ? columns : (start / width + 1) * width;
 			len = change->type->header;
 			len += start / width == counter ? 0 : change->type->select;
-			for (end = start + step; end <= last && ++len <= LONGEST_MESSAGE; end += step)
-				if (end > next)
+			for (end = start + step; end <= last; end += step)
+				if (++len <= LONGEST_MESSAGE && end > next)
 					least[end] = MIN(least[end], least[done] + len);
 		}
 	}

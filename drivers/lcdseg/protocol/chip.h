@@ -38,9 +38,9 @@ struct lcdseg_chip {
 	u8 columns;
 	u8 address;
 	u8 subaddresses;
-	u8 features;
 	/* The typical frame rate, or 0 if a command sets it. */
 	u8 hz;
+	u8 features;
 };
 
 struct lcdseg_cascade {

@@ -36,5 +36,6 @@ int lcdseg_diagnose(const struct lcdseg_node *node, const struct lcdseg_sync *sy
 		return lcdseg_blame(node, err, "reg", "no chip answers at 0x%02x", address);
 
 	return lcdseg_blame(node, err, "nxp,subaddress-mask",
-			    "no chip answers at 0x%02x, subaddress %d", address, callee->subaddress);
+			    "no chip answers at 0x%02x, subaddress %d", address,
+			    callee->subaddress);
 }

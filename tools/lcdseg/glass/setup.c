@@ -6,7 +6,7 @@
 #include "../util.h"
 #include "setup.h"
 
-#define LCDSEG_CHIP(name, columns, address, subaddresses, features, hz) \
+#define LCDSEG_CHIP(name, columns, address, subaddresses, hz, ...) \
 	{ #name, columns, address, subaddresses, !(hz) },
 
 const struct chip chips[] = {

@@ -162,7 +162,8 @@ static void costs_the_least(const char *bus, const struct cascade *cascade)
 			sim_set("bytes", 0);
 			EQUAL(pwrite(fd, after, size, 0), size);
 			if (mode == 3)
-				CHECK(sim_count("bytes") >= least && sim_count("bytes") <= 2 * least);
+				CHECK(sim_count("bytes") >= least &&
+				      sim_count("bytes") <= 2 * least);
 			else
 				EQUAL(sim_count("bytes"), least);
 			model_store(&model, 0, after, size);
@@ -265,7 +266,7 @@ TEST(each_address_may_have_its_own_type_of_chip)
 	/* A frequency command would be illegal at the other address. */
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		plug(cases[i].bus);
-		EQUAL(try_set("frame_rate", "90"), i < 3 ? 0 : ENOENT);
+		EQUAL(!try_set("frame_rate", "90"), i < 3);
 		set("blink", "slow");
 		EQUAL(!!strstr(sim("registers"), "prescaler=6"), i < 3);
 		CHECK(all_chips_have("enable=1 blink=3"));

@@ -13,6 +13,7 @@ test_the_default_wiring_the_frame_and_the_font_are_as_drawn() {
 		"$(od -An -v -tu1 $lcd/map_seg7 | on_host awk -f $manual/font.awk)"
 
 	lcdseg font A=a B=b C=c D=d E=e F=f G=g
+	# shellcheck disable=SC2016 # the backquotes are the manual's
 	rows=$(sed -n 's/^| \(static\|1:.\) | . | `\(.*\)` | `\(..\)` |$/\1 \3 \2/p' $manual/digits.md)
 	same rows 4 "$(echo "$rows" | wc -l)"
 	echo "$rows" | tr -d ' ' | sed 's/\(..\)\(.\{8\}\)$/ \1 \2/' | while read -r mode two order; do

@@ -254,7 +254,7 @@ TEST(each_adapter_fails_in_its_own_way)
 
 	fit("pca85176");
 	for (n = 0; n < 128; n++)
-		strcpy(commands + 2 * n, "e0");
+		sprintf(commands + 2 * n, "e0");
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		context("%s", cases[i].name);
 		sim_put("adapter", cases[i].name);
