@@ -3,6 +3,8 @@
 # Builds for a test machine, and boots it. Call machine_open first.
 
 : "${top:?}" "${work:?}" "${jobs:?}"
+# Each machine has its own, whatever a cross builder has exported.
+unset ARCH CROSS_COMPILE KERNEL_SRC
 
 # machine_packages MACHINE...
 machine_packages() {
