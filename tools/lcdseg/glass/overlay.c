@@ -88,8 +88,8 @@ void overlay_print_steps(FILE *out, const struct overlay *overlay, const char *p
 	fprintf(out, "%s    sudo cp %s.dtbo %s/\n", prefix, name, dir);
 	/* It fills the boot partition anew for each kernel, and adds what is there. */
 	if (pi && !access("/etc/flash-kernel", F_OK))
-		fprintf(out, "%s    sudo install -Dm644 -t /etc/flash-kernel/dtbs/overlays %s.dtbo\n",
-			prefix, name);
+		fprintf(out, "%s    sudo install -Dm644 -t %s %s.dtbo\n", prefix,
+			"/etc/flash-kernel/dtbs/overlays", name);
 	fprintf(out, "%s Put this line in %s, in place of the display's old one, and reboot:\n",
 		prefix, pi ? "config.txt" : "/boot/uEnv.txt");
 	if (pi)
