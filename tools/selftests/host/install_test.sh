@@ -53,9 +53,9 @@ test_destdir_gets_everything_and_is_left_as_it_was() {
 test_release_1_0_is_upgraded_where_lib_is_a_folder_of_its_own() {
 	git -C "$top" archive --prefix=release/ 1d666ea >release.tar || skip "git does not have release 1.0"
 	tar -xf release.tar
-	lay_out lib/modules/ boot/firmware/overlays/ boot/firmware/extlinux/
+	lay_out lib/modules/ boot/overlays/
 	quietly make -j"${jobs:?}" -C release install PREFIX=/usr CFLAGS=
-	quietly make -C "$top" install PREFIX=/usr
+	quietly make -C "$top" install PREFIX=/usr PI_OVERLAYS=no
 	same firmware lib/firmware "$(folders_with BB-I2C2-PCA85176.dtbo)"
 	same rule lib/udev/rules.d "$(folders_with 60-lcdseg.rules)"
 	same "the Pi's overlay" usr/share/lcdseg/raspberrypi "$(folders_with lcdseg.dtbo)"
@@ -92,9 +92,6 @@ test_a_pi_with_no_folder_for_overlays_is_refused_with_the_cure() {
 	refuses 'Mount its boot partition' make -s -C "$top" install
 	contains "the other cure" PI_OVERLAYS=no "$output"
 	as_it_was "after the refusal"
-	make -s -C "$top" install PI_OVERLAYS=no PREFIX=/usr
-	same "the overlay" usr/share/lcdseg/raspberrypi "$(folders_with lcdseg.dtbo)"
-	same rule usr/lib/udev/rules.d "$(folders_with 60-lcdseg.rules)"
 }
 
 test_an_installation_that_fails_halfway_is_taken_back() {
