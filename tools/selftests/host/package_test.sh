@@ -53,19 +53,22 @@ test_the_packages_pass_lintian_install_work_and_go() {
 	contains "with headers" 'lcdseg is installed' "$(cat with)"
 }
 
-test_a_clone_installs_outlasts_failed_installations_works_and_uninstalls() {
-	mkdir origin clone
+test_the_readmes_clone_installs_outlasts_failed_installations_works_and_uninstalls() {
+	mkdir -p clone/origin && cd clone || exit
 	tar -C "$top" -c --exclude=./.git --exclude=./build . | tar -C origin -x
 	git -C origin init -q
 	git -C origin add .
 	git -C origin -c user.name=lcdseg -c user.email=lcdseg@example.org commit -qm 'The checkout'
-	git clone -q "file://$PWD/origin" clone/lcdseg
-	cd clone || exit
+	"$top/tools/selftests/helpers/examples" manual
+	# The sandbox is root, and has the packages if they are the right ones.
+	printf '#!/bin/sh\nexec "$@"\n' | install -D /dev/stdin bin/sudo
+	# shellcheck disable=SC2016 # for the stand-in to expand
+	printf '#!/bin/sh -e\n[ "$1" = install ]\nshift\ndpkg -s "$@" >/dev/null\n' | install /dev/stdin bin/apt
 	# A kernel that is too old has headers too, and is passed over.
 	# shellcheck disable=SC2016 # for the sandbox's shell to expand
 	install_and_boot 'mkdir /lib/modules/5.15.0
 		cp -P "/lib/modules/$KVER/build" /lib/modules/5.15.0
-		make -C lcdseg install
+		PATH=$PWD/bin:$PATH URL=file://$PWD/origin sh -e manual/lcdseg.sh
 		mkdir -p /boot/firmware/current/overlays /etc/flash-kernel
 		lcdseg overlay --board pi --chip pca85176 >ubuntu.dtso
 		rm -r /boot/firmware/current /etc/flash-kernel' \
