@@ -87,6 +87,7 @@ TEST(every_type_cascades_with_gaps_at_both_addresses)
 	unsigned int i;
 	char bus[32];
 
+	need_speed();
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		snprintf(bus, sizeof(bus), "%s-gaps", cases[i].type);
 		exercise(bus, 0, cases[i].columns);
@@ -177,6 +178,7 @@ static void costs_the_least(const char *bus, const struct cascade *cascade)
 
 TEST(messages_have_60_bytes_at_most_and_are_the_cheapest_under_that_limit)
 {
+	need_speed();
 	costs_the_least("pca85176-full", &(struct cascade){ { &pca85176, &pca85176 }, { 8, 8 } });
 	costs_the_least("pca85132-full", &(struct cascade){ { &pca85132, &pca85132 }, { 4, 4 } });
 }

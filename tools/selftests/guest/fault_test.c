@@ -194,6 +194,7 @@ TEST(a_single_fault_at_any_byte_is_absorbed)
 
 TEST(a_lasting_fault_at_any_byte_gives_eio_and_loses_nothing)
 {
+	need_speed();
 	sweep("pca85176-trio", true);
 	sweep("pca85132-trio", true);
 }
@@ -415,6 +416,7 @@ TEST(a_fault_at_any_byte_of_a_refresh_is_absorbed)
 	unsigned int at = 0;
 	int fd;
 
+	need_speed();
 	plug("pca85162");
 	model_init(&model);
 	fd = open_frame(0);

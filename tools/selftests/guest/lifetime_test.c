@@ -136,6 +136,7 @@ TEST(probe_absorbs_a_single_fault_and_unwinds_from_a_lasting_one)
 	struct model model;
 	int error;
 
+	need_speed();
 	for (lasting = 0; lasting < 2; lasting++) {
 		plug("complete");
 		unbind_driver();

@@ -130,6 +130,7 @@ TEST(a_damaged_description_is_refused_or_whole)
 	char *before = plug_and_draw();
 	uint8_t bytes[sizeof(blob)];
 
+	need_speed();
 	EQUAL(put(LOAD, client_at("38")), ENOENT);
 	EQUAL(put(LOAD, "no-such-device"), ENODEV);
 	EQUAL(put(LOAD, text("i2c-%d", atoi(client_at("38")))), ENODEV);

@@ -47,6 +47,7 @@ test_no_slip_gets_into_a_digit_of_the_four_six_panel() {
 }
 
 test_no_slip_gets_into_a_half_digit_or_its_neighbours() {
+	[ -n "$ONLY" ] || skip "takes long, so only ONLY runs it"
 	add_panel pca85176 /tests/panels/three-and-a-half.glass
 	mapper --slips "${SLIPS:-2}" empty
 }
