@@ -60,7 +60,7 @@ help:
 	@echo 'uninstall  removes them; both take DESTDIR and PREFIX'
 	@echo 'deb        Debian packages, in build/'
 	@echo 'demo       the driver on a simulated panel, in QEMU'
-	@echo 'test       all tests; MACHINES and ONLY pick some'
+	@echo 'test       the tests; ALL=1 adds the long ones, MACHINES and ONLY pick some'
 	@echo 'soak       the load test, for a million operations'
 	@echo 'bench      wire bytes and CPU time'
 	@echo 'lint       style, types and the schema'

@@ -64,7 +64,7 @@ TEST(any_write_arrives_behind_every_adapter_and_under_both_readings)
 {
 	unsigned int n;
 
-	need_speed();
+	takes_long_in_qemu();
 	for (n = 0; n < NR_CONDITIONS; n++) {
 		pick_conditions(n);
 		exercise("pca85176-gaps", 0, 240);
@@ -87,7 +87,7 @@ TEST(every_type_cascades_with_gaps_at_both_addresses)
 	unsigned int i;
 	char bus[32];
 
-	need_speed();
+	takes_long_in_qemu();
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		snprintf(bus, sizeof(bus), "%s-gaps", cases[i].type);
 		exercise(bus, 0, cases[i].columns);
@@ -178,7 +178,7 @@ static void costs_the_least(const char *bus, const struct cascade *cascade)
 
 TEST(messages_have_60_bytes_at_most_and_are_the_cheapest_under_that_limit)
 {
-	need_speed();
+	takes_long_in_qemu();
 	costs_the_least("pca85176-full", &(struct cascade){ { &pca85176, &pca85176 }, { 8, 8 } });
 	costs_the_least("pca85132-full", &(struct cascade){ { &pca85132, &pca85132 }, { 4, 4 } });
 }

@@ -187,6 +187,7 @@ static void sweep(const char *bus, bool lasting)
 
 TEST(a_single_fault_at_any_byte_is_absorbed)
 {
+	takes_long_in_qemu();
 	sweep("pca85176-trio", false);
 	sweep("pca85132-trio", false);
 	sweep("pca85162", false);
@@ -194,7 +195,7 @@ TEST(a_single_fault_at_any_byte_is_absorbed)
 
 TEST(a_lasting_fault_at_any_byte_gives_eio_and_loses_nothing)
 {
-	need_speed();
+	takes_long_in_qemu();
 	sweep("pca85176-trio", true);
 	sweep("pca85132-trio", true);
 }
@@ -203,7 +204,7 @@ TEST(both_hold_in_mixed_cascades)
 {
 	unsigned int n;
 
-	need_speed();
+	takes_long_in_qemu();
 	for (n = 0; n < 4; n++) {
 		pick_conditions((n ^ n / 2) % 2);
 		sweep(n / 2 ? "pcf8532-pcf8533" : "pca85162-pca85176", n % 2);
@@ -214,7 +215,7 @@ TEST(both_hold_behind_every_adapter_and_under_both_readings)
 {
 	unsigned int n;
 
-	need_speed();
+	takes_long_in_qemu();
 	/* Each adapter, and each reading, gets both framings and both kinds of fault. */
 	for (n = 1; n < NR_CONDITIONS; n++) {
 		pick_conditions(n);
@@ -416,7 +417,7 @@ TEST(a_fault_at_any_byte_of_a_refresh_is_absorbed)
 	unsigned int at = 0;
 	int fd;
 
-	need_speed();
+	takes_long_in_qemu();
 	plug("pca85162");
 	model_init(&model);
 	fd = open_frame(0);

@@ -136,7 +136,7 @@ TEST(probe_absorbs_a_single_fault_and_unwinds_from_a_lasting_one)
 	struct model model;
 	int error;
 
-	need_speed();
+	takes_long_in_qemu();
 	for (lasting = 0; lasting < 2; lasting++) {
 		plug("complete");
 		unbind_driver();
@@ -175,6 +175,7 @@ TEST(probe_unwinds_from_every_failing_allocation)
 	int error, fd;
 
 	need_failing_allocations();
+	takes_long();
 	fd = open("/sys/bus/i2c/drivers/lcdseg/bind", O_WRONLY);
 	plug("complete");
 	unbind_driver();

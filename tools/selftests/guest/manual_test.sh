@@ -126,6 +126,7 @@ test_the_battery_the_character_and_the_animation_reach_the_glass() {
 # A user's instance of the host's systemd stands in for the system's.
 test_the_unit_waits_for_the_display_and_its_kept_glass() {
 	need_host
+	takes_long
 	start_udev kept-for-the-unit
 	mount -t cgroup2 none /host/sys/fs/cgroup
 	mount -t tmpfs empty /host/usr/local/bin

@@ -150,6 +150,7 @@ maps() {
 
 test_the_wizards_overlays_compile_pass_the_schema_and_show_text() {
 	need_host
+	takes_long
 	for bus in olimex-lcd1x9 four-six lumex-s401 scrambled-2 scrambled-4; do
 		maps $bus pi
 	done

@@ -101,6 +101,7 @@ TEST(a_load_that_runs_out_of_memory_at_any_point_changes_nothing)
 	int error, fd;
 
 	need_failing_allocations();
+	takes_long();
 	before = plug_and_draw();
 	offer(&blob, compile());
 	fd = open(LOAD, O_WRONLY);
@@ -130,7 +131,7 @@ TEST(a_damaged_description_is_refused_or_whole)
 	char *before = plug_and_draw();
 	uint8_t bytes[sizeof(blob)];
 
-	need_speed();
+	takes_long_in_qemu();
 	EQUAL(put(LOAD, client_at("38")), ENOENT);
 	EQUAL(put(LOAD, "no-such-device"), ENODEV);
 	EQUAL(put(LOAD, text("i2c-%d", atoi(client_at("38")))), ENODEV);

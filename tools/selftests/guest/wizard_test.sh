@@ -42,12 +42,13 @@ test_it_knows_half_digits_the_minus_the_marks_and_16_segments() {
 }
 
 test_no_slip_gets_into_a_digit_of_the_four_six_panel() {
+	takes_long
 	plug four-six
 	mapper --slips "${SLIPS:-0}" four-six
 }
 
 test_no_slip_gets_into_a_half_digit_or_its_neighbours() {
-	[ -n "$ONLY" ] || skip "takes long, so only ONLY runs it"
+	takes_long
 	add_panel pca85176 /tests/panels/three-and-a-half.glass
 	mapper --slips "${SLIPS:-2}" empty
 }

@@ -333,10 +333,16 @@ void need_virtual_clock(void)
 		skip("needs the virtual clock of User Mode Linux");
 }
 
-void need_speed(void)
+void takes_long(void)
 {
-	if (!exists("/host") && !*(getenv("ONLY") ?: ""))
-		skip("takes long in QEMU, so only ONLY runs it there");
+	if (!*(getenv("ALL") ?: "") && !*(getenv("ONLY") ?: ""))
+		skip("takes long, so it needs ALL=1");
+}
+
+void takes_long_in_qemu(void)
+{
+	if (!exists("/host"))
+		takes_long();
 }
 
 void need_failing_allocations(void)

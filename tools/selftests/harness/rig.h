@@ -50,7 +50,8 @@ bool all_chips_have(const char *setting);
 int i2c_send(unsigned int address, const char *hex);
 
 void need_virtual_clock(void);
-void need_speed(void);
+void takes_long(void);
+void takes_long_in_qemu(void);
 void need_failing_allocations(void);
 bool write_starved(int fd, const char *value, unsigned int nth, int *error);
 

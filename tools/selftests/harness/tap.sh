@@ -15,6 +15,10 @@ skip() {
 	exit $SKIPPED
 }
 
+takes_long() {
+	[ -n "${ALL:-}${ONLY:-}" ] || skip "takes long, so it needs ALL=1"
+}
+
 # same WHAT EXPECTED ACTUAL
 same() {
 	[ "$2" = "$3" ] || fail "$1: expected

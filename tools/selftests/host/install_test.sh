@@ -51,6 +51,7 @@ test_destdir_gets_everything_and_is_left_as_it_was() {
 }
 
 test_release_1_0_is_upgraded_where_lib_is_a_folder_of_its_own() {
+	takes_long
 	git -C "$top" archive --prefix=release/ 1d666ea >release.tar || skip "git does not have release 1.0"
 	tar -xf release.tar
 	lay_out lib/modules/ boot/overlays/

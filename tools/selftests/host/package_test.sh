@@ -36,6 +36,7 @@ install_and_boot() {
 }
 
 test_the_packages_pass_lintian_install_work_and_go() {
+	takes_long
 	mkdir deb && cd deb || exit
 	quietly make -C "$top" deb O="$PWD"
 	same lintian "" "$(lintian --allow-root --fail-on error,warning ./*.changes 2>&1)"
@@ -109,6 +110,7 @@ type_in_the_demo() {
 }
 
 test_on_a_terminal_the_demo_ends_in_the_machines_shell() {
+	takes_long
 	: >screen
 	type_in_the_demo | env -C "$top" timeout 120 script -qec 'make -s demo' /dev/null >>screen ||
 		fail "the demo did not end well: $(tail screen)"
