@@ -261,7 +261,7 @@ TEST(each_address_may_have_its_own_type_of_chip)
 
 	for (i = 0; i < 2 * ARRAY_SIZE(cases); i++) {
 		pick_conditions(i % 2);
-		exercise(cases[i / 2].bus, i % 2 ? 40 : 0, cases[i / 2].columns);
+		exercise(cases[i / 2].bus, i % 2 * 40, cases[i / 2].columns);
 	}
 	pick_conditions(0);
 

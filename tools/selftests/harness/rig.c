@@ -335,7 +335,9 @@ void need_virtual_clock(void)
 
 void takes_long(void)
 {
-	if (!*(getenv("ALL") ?: "") && !*(getenv("ONLY") ?: ""))
+	const char *all = getenv("ALL") ?: "", *only = getenv("ONLY") ?: "";
+
+	if (!all[0] && !only[0])
 		skip("takes long, so it needs ALL=1");
 }
 
